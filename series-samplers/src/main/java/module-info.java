@@ -1,0 +1,11 @@
+/** First-passage laws of diffusion in simple shapes, their samplers, and the escape tables. */
+module org.firstpassage.series {
+    requires transitive org.apache.commons.rng.api;
+    requires transitive org.apache.commons.statistics.distribution;
+    requires org.apache.commons.numbers.core;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.rng.sampling;
+    requires static org.jspecify;
+
+    exports org.firstpassage.series;
+}
