@@ -5,6 +5,7 @@ module org.firstpassage.series {
     requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.rng.sampling;
+    requires org.firstpassage.bessel;
     requires static org.jspecify;
 
     exports org.firstpassage.series;

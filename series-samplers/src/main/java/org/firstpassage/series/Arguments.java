@@ -45,6 +45,11 @@ final class Arguments {
         }
     }
 
+    /** The exception for a question about the exit from a shape that has none. */
+    static IllegalArgumentException noExit(double t) {
+        return new IllegalArgumentException("there is no exit at t = " + t + ", because no wall absorbs");
+    }
+
     /** The exception for any other rule: "name must be rule, but is value". */
     static IllegalArgumentException refusal(String name, String rule, double value) {
         return new IllegalArgumentException(name + " must be " + rule + ", but is " + value);

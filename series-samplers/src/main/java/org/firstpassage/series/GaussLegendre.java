@@ -56,6 +56,21 @@ final class GaussLegendre {
         return sum * (to - from);
     }
 
+    /**
+     * The integral over [0, end] of a positive function that falls like exp(−slope·h − h²) or slower, on panels that
+     * double in length until the function is negligible.
+     */
+    double integrateFalling(DoubleUnaryOperator function, double slope, double end) {
+        double to = Math.min(end, 10 / (Math.abs(slope) + 3.5));
+        double sum = integrate(function, 0, to);
+        while (to < end && function.applyAsDouble(to) * to > 0x1p-54 * sum) {
+            double from = to;
+            to = Math.min(end, 2 * from);
+            sum += integrate(function, from, to);
+        }
+        return sum;
+    }
+
     /** The nodes on [from, to], rounded to doubles. */
     double[] nodes(double from, double to) {
         double[] placed = new double[nodes.length];

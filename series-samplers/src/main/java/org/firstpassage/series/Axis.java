@@ -1,0 +1,184 @@
+package org.firstpassage.series;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * One coordinate of an interval or a box, in the caller's units and with its arguments already checked. A reflecting
+ * wall is a mirror, so an axis with one absorbing wall is a slab of twice the length, folded.
+ */
+final class Axis {
+    /** A wall with gap² above this multiple of Dt is reached with probability erfc √42 &lt; 2^-64. */
+    private static final double OUT_OF_REACH = 168;
+
+    /** After this reduced time a cloud between reflecting walls is uniform to 2·exp(−π²τ) &lt; 2^-60. */
+    private static final double UNIFORM_AFTER = 4.3;
+
+    private final double length;
+    private final boolean leftAbsorbs;
+    private final boolean rightAbsorbs;
+    private final Units slab;
+    private final double perWidth;
+    private final double perPeriod;
+    private final double stepScale;
+
+    /** The nearest absorbing wall is the right one for a start above this. */
+    private final double divide;
+
+    /** The range of a survivor, which rounding must not put on an absorbing wall. */
+    private final double lowest;
+
+    private final double highest;
+
+    Axis(double length, double diffusion, boolean leftAbsorbs, boolean rightAbsorbs) {
+        this.length = length;
+        this.leftAbsorbs = leftAbsorbs;
+        this.rightAbsorbs = rightAbsorbs;
+        Units units = new Units("length", length, diffusion);
+        slab = leftAbsorbs == rightAbsorbs ? units : new Units("twice the length", 2 * length, diffusion);
+        perWidth = 1 / slab.size();
+        perPeriod = 0.5 / length;
+        stepScale = Math.sqrt(2) * Math.sqrt(diffusion);
+        divide = rightAbsorbs ? (leftAbsorbs ? 0.5 * length : -1) : Double.POSITIVE_INFINITY;
+        lowest = leftAbsorbs ? Double.MIN_VALUE : 0;
+        highest = rightAbsorbs ? Math.nextDown(length) : length;
+    }
+
+    double length() {
+        return length;
+    }
+
+    boolean absorbs() {
+        return leftAbsorbs || rightAbsorbs;
+    }
+
+    Units slab() {
+        return slab;
+    }
+
+    /** The distance to the nearest absorbing wall over the slab's width. */
+    double gap(double x) {
+        return slab.reduced(x > divide ? length - x : x);
+    }
+
+    AbstractLaw exitTimeLaw(double x) {
+        return new ScaledLaw(new SlabExitTime(gap(x)), slab.timeScale());
+    }
+
+    /** The right wall's share of the exits at time t. */
+    double rightShare(double x, double t) {
+        if (leftAbsorbs != rightAbsorbs) {
+            return rightAbsorbs ? 1 : 0;
+        }
+        // The absolute value turns a time of −0 into 0.
+        double far = new SlabExitTime(gap(x)).farShare(Math.abs(length - 2 * x) / length, Math.abs(slab.tau(t)));
+        return x > divide ? 1 - far : far;
+    }
+
+    double exitTime(double x, UniformRandomProvider rng) {
+        return absorbs() ? slab.time(SlabSampler.exitTime(quickGap(x), rng)) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The position at time t, given survival. */
+    double position(double x, double t, UniformRandomProvider rng) {
+        double tau = slab.tau(t);
+        if (!absorbs()) {
+            return tau > UNIFORM_AFTER ? length * rng.nextDouble() : fold(x + freeStep(t, rng));
+        }
+        double gap = quickGap(x);
+        if (gap * gap > OUT_OF_REACH * tau) {
+            return fold(x + freeStep(t, rng));
+        }
+        return t == 0 ? x : place(side(x), SlabSampler.position(gap, tau, rng));
+    }
+
+    /** {@link Domain#hop} for coordinate {@code index} of the point. */
+    double hop(double[] point, int index, double horizon, UniformRandomProvider rng) {
+        double x = point[index];
+        if (!absorbs()) {
+            point[index] = position(x, horizon, rng);
+            return Double.POSITIVE_INFINITY;
+        }
+        double gap = quickGap(x);
+        double tau = slab.tau(horizon);
+        if (gap == 0) {
+            point[index] = wall(side(x));
+            return 0;
+        }
+        if ((1 - gap) * (1 - gap) <= OUT_OF_REACH * tau) {
+            return chain(point, index, horizon, rng);
+        }
+        // One wall is in reach. A free step that ends at gap y has touched it with probability exp(−gap·y/τ).
+        double step = freeStep(horizon, rng);
+        int side = side(x);
+        double y = gap + step * perWidth * (1 - 2 * side);
+        double clearance = gap * y;
+        if (clearance > Decay.NEGLIGIBLE_EXPONENT * tau || (clearance >= tau * Ziggurat.exponential(rng) && y > 0)) {
+            point[index] = fold(x + step);
+            return Double.POSITIVE_INFINITY;
+        }
+        // By reflection gap + |y| is then a free step longer than the gap, and that fixes a Lévy time of contact.
+        double ratio = gap / (gap + Math.abs(y));
+        point[index] = wall(side);
+        return horizon * ratio * ratio;
+    }
+
+    /** The chain of {@link SlabSampler#exitTime}, with the wall kept track of and the last link cut at the horizon. */
+    private double chain(double[] point, int index, double horizon, UniformRandomProvider rng) {
+        double gap = quickGap(point[index]);
+        int side = side(point[index]);
+        double tau = slab.tau(horizon);
+        double elapsed = 0;
+        do {
+            long bits = rng.nextLong();
+            double later = elapsed + gap * gap * CentredExit.time(1, bits, rng);
+            if (later > tau) {
+                double inner = SlabSampler.position(0.5, (tau - elapsed) / (4 * gap * gap), rng);
+                point[index] = place(side, 2 * gap * inner);
+                return Double.POSITIVE_INFINITY;
+            }
+            elapsed = later;
+            double next = gap * (int) ((bits & 1) << 1);
+            side ^= signBit(0.5 - next);
+            gap = Math.min(next, 1 - next);
+        } while (gap > 0);
+        point[index] = wall(side);
+        return Math.min(horizon, slab.time(elapsed));
+    }
+
+    private double freeStep(double t, UniformRandomProvider rng) {
+        return stepScale * Math.sqrt(t) * Ziggurat.gaussian(rng);
+    }
+
+    // Which wall is nearer is as good as random, so the helpers below use arithmetic in place of branches.
+
+    /** 0 if the nearest absorbing wall is the left one, 1 if it is the right one. */
+    private int side(double x) {
+        return signBit(divide - x);
+    }
+
+    private double quickGap(double x) {
+        return Math.abs(side(x) * length - x) * perWidth;
+    }
+
+    /** The absorbing wall that a side of the slab stands for. */
+    private double wall(int side) {
+        return leftAbsorbs == rightAbsorbs ? side * length : (rightAbsorbs ? length : 0);
+    }
+
+    /** The survivor at a reduced distance from a side of the slab. */
+    private double place(int side, double gap) {
+        double distance = gap * slab.size();
+        int from = leftAbsorbs == rightAbsorbs ? side : (rightAbsorbs ? 1 : 0);
+        return fold(from * length - distance);
+    }
+
+    /** Mirrors x in 0 and the length until it lies between them. */
+    private double fold(double x) {
+        double folded = Math.abs(x - 2 * Math.rint(x * perPeriod) * length);
+        return folded < lowest ? lowest : (folded > highest ? highest : folded);
+    }
+
+    private static int signBit(double x) {
+        return (int) (Double.doubleToRawLongBits(x) >>> 63);
+    }
+}

@@ -1,0 +1,182 @@
+package org.firstpassage.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Diffusion in a product of one to three intervals, with a corner at the origin. The coordinates move independently,
+ * each with its interval's walls and diffusion coefficient. Accuracy is that of {@link Interval}. The samplers are
+ * exact, and only {@link #sampleExitPoint} allocates.
+ */
+public final class Box implements Domain {
+    private static final int MAX_DIMENSION = 3;
+
+    /** At this share of the least gap²/D, the hazards of unequal gaps already differ by more than a double can hold. */
+    private static final double EARLIEST = 0x1p-80;
+
+    private final Axis[] axes;
+
+    private Box(Axis[] axes) {
+        this.axes = axes;
+    }
+
+    /**
+     * Returns the product of intervals.
+     *
+     * @param axes one to three intervals, for x, y and z
+     * @return the box
+     */
+    public static Box of(Interval... axes) {
+        if (axes.length < 1 || axes.length > MAX_DIMENSION) {
+            throw new IllegalArgumentException("axes must be 1 to 3 intervals, but are " + axes.length);
+        }
+        Axis[] copy = new Axis[axes.length];
+        for (int i = 0; i < axes.length; i++) {
+            copy[i] = axes[i].axis();
+        }
+        return new Box(copy);
+    }
+
+    /**
+     * Returns the law of the first contact with an absorbing face. Its survival function is the product of the axes'.
+     *
+     * @param start the start, inside the box or on its boundary
+     * @return the law; all its mass is at 0 for a start on an absorbing face, and at infinity if no face absorbs
+     */
+    public Law exitTime(double[] start) {
+        check("start", start);
+        List<AbstractLaw> laws = new ArrayList<>();
+        double slowestRate = 0;
+        for (int i = 0; i < axes.length; i++) {
+            if (axes[i].absorbs()) {
+                if (axes[i].gap(start[i]) == 0) {
+                    return PointMass.AT_ONCE;
+                }
+                laws.add(axes[i].exitTimeLaw(start[i]));
+                slowestRate += axes[i].slab().tau(SlabExitTime.SLOWEST_RATE);
+            }
+        }
+        if (laws.isEmpty()) {
+            return PointMass.NEVER;
+        }
+        return laws.size() == 1 ? laws.get(0) : new EarliestExit(laws, slowestRate);
+    }
+
+    @Override
+    public int dimension() {
+        return axes.length;
+    }
+
+    @Override
+    public double sampleExitTime(double[] start, UniformRandomProvider rng) {
+        check("start", start);
+        double time = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < axes.length; i++) {
+            time = Math.min(time, axes[i].exitTime(start[i], rng));
+        }
+        return time;
+    }
+
+    @Override
+    public void sampleExitPoint(double[] start, double t, UniformRandomProvider rng, double[] out) {
+        check("start", start);
+        Arguments.point("out", out, axes.length);
+        int exit = exitAxis(start, Arguments.nonNegative("t", t), rng);
+        for (int i = 0; i < axes.length; i++) {
+            if (i == exit) {
+                out[i] = rng.nextDouble() < axes[i].rightShare(start[i], t) ? axes[i].length() : 0;
+            } else {
+                out[i] = axes[i].position(start[i], t, rng);
+            }
+        }
+    }
+
+    @Override
+    public void samplePosition(double[] start, double t, UniformRandomProvider rng, double[] out) {
+        check("start", start);
+        Arguments.point("out", out, axes.length);
+        Arguments.nonNegative("t", t);
+        for (int i = 0; i < axes.length; i++) {
+            out[i] = axes[i].position(start[i], t, rng);
+        }
+    }
+
+    @Override
+    public double hop(double[] position, double horizon, UniformRandomProvider rng) {
+        check("position", position);
+        double end = Arguments.nonNegative("horizon", horizon);
+        double x = position[0];
+        double y = position[axes.length > 1 ? 1 : 0];
+        // Each absorbing axis hops until the earliest exit so far. Those that went past the final one are redrawn.
+        int exit = -1;
+        for (int i = 0; i < axes.length; i++) {
+            if (axes[i].absorbs()) {
+                double time = axes[i].hop(position, i, end, rng);
+                if (time < Double.POSITIVE_INFINITY) {
+                    end = time;
+                    exit = i;
+                }
+            }
+        }
+        for (int i = 0; i < axes.length; i++) {
+            if (!axes[i].absorbs()) {
+                position[i] = axes[i].position(position[i], end, rng);
+            } else if (i < exit) {
+                position[i] = axes[i].position(i == 0 ? x : y, end, rng);
+            }
+        }
+        return exit < 0 ? Double.POSITIVE_INFINITY : end;
+    }
+
+    /** Draws the axis of an exit at time t, in proportion to the hazards. */
+    private int exitAxis(double[] start, double t, UniformRandomProvider rng) {
+        double soonest = Double.POSITIVE_INFINITY;
+        int chosen = -1;
+        for (int i = 0; i < axes.length; i++) {
+            double gap = axes[i].gap(start[i]);
+            double time = axes[i].slab().time(gap) * gap;
+            if (axes[i].absorbs() && time < soonest) {
+                soonest = time;
+                chosen = i;
+            }
+        }
+        if (chosen < 0) {
+            throw Arguments.noExit(t);
+        }
+        double time = Math.max(t, EARLIEST * soonest);
+        double least = Double.POSITIVE_INFINITY;
+        double total = 0;
+        for (int i = 0; i < axes.length; i++) {
+            double tau = axes[i].slab().tau(time);
+            if (axes[i].absorbs() && tau >= Double.MIN_NORMAL) {
+                double gap = Math.max(axes[i].gap(start[i]), Decay.TINY_GAP * Math.sqrt(Math.min(tau, 1)));
+                SlabExitTime law = new SlabExitTime(gap);
+                double exponent = law.hazardExponent(tau);
+                if (exponent < least) {
+                    total *= Math.exp(exponent - least);
+                    least = exponent;
+                }
+                double hazard = axes[i].slab().tau(law.scaledHazard(tau) * Math.exp(least - exponent));
+                if (hazard > 0) {
+                    total += hazard;
+                    chosen = rng.nextDouble() * total < hazard ? i : chosen;
+                }
+            }
+        }
+        return chosen;
+    }
+
+    private void check(String name, double[] point) {
+        Arguments.point(name, point, axes.length);
+        for (int i = 0; i < axes.length; i++) {
+            if (!(point[i] >= 0 && point[i] <= axes[i].length())) {
+                throw outside(name, point, i);
+            }
+        }
+    }
+
+    private IllegalArgumentException outside(String name, double[] point, int i) {
+        return Arguments.refusal(name + "[" + i + "]", "in [0.0, " + axes[i].length() + "]", point[i]);
+    }
+}
