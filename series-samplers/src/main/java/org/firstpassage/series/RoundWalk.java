@@ -1,0 +1,132 @@
+package org.firstpassage.series;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Walks to the absorbing wall of the unit disk or ball, or to a horizon. Far from the wall it hops across centred
+ * balls. Near it, it hops to a plane just inside the wall, for so short a time that the path cannot meet the curved
+ * wall first; that shrinks the gap to its power 4/3. The power 1 − r² is kept apart from the point, for its digits.
+ */
+final class RoundWalk {
+    /** Below this power a hop to the plane gains more than a centred one. */
+    private static final double PLANE_BELOW = 2e-3;
+
+    /** A path strays sideways by w within the time w²/4·STRAY_EXPONENT with probability under 2e-17. */
+    private static final double STRAY_EXPONENT = 40;
+
+    /** The walk ends when the power squared is this share of the time, so that the rest changes neither. */
+    private static final double ARRIVED = 0x1p-104;
+
+    private final double[] point;
+    private final UniformRandomProvider rng;
+    private double x;
+    private double y;
+    private double z;
+    private double power;
+    private double time;
+
+    private RoundWalk(Shell start, UniformRandomProvider rng, double[] point) {
+        this.point = point;
+        this.rng = rng;
+        x = point[0];
+        y = point[1];
+        z = point.length == 2 ? 0 : point[2];
+        power = start.gap() * (1 + start.r());
+    }
+
+    static double exitTime(int dimension, Shell start, UniformRandomProvider rng) {
+        if (start.r() == 0) {
+            return CentredExit.sample(dimension, rng);
+        }
+        double[] point = new double[dimension];
+        point[0] = start.r();
+        return hop(start, Double.POSITIVE_INFINITY, rng, point);
+    }
+
+    /** Moves a point on the given shell. Returns the exit time, or infinity if the horizon comes first. */
+    static double hop(Shell start, double horizon, UniformRandomProvider rng, double[] point) {
+        return new RoundWalk(start, rng, point).run(start.gap(), horizon);
+    }
+
+    private double run(double firstGap, double horizon) {
+        double gap = firstGap;
+        boolean running = true;
+        while (running && power > 0 && power * power > ARRIVED * time) {
+            running = power > PLANE_BELOW ? hopCentred(gap, horizon) : hopToPlane(horizon);
+            // The series of 1 − √(1 − power), cut short, stays within the gap.
+            gap = power * (0.5 + power * (0.125 + power * 0.0625));
+        }
+        double scale = running ? 1 / Math.sqrt(x * x + y * y + z * z) : 1;
+        point[0] = scale * x;
+        point[1] = scale * y;
+        if (point.length == 3) {
+            point[2] = scale * z;
+        }
+        return running ? time : Double.POSITIVE_INFINITY;
+    }
+
+    private boolean hopCentred(double radius, double horizon) {
+        double exit = time + radius * radius * CentredExit.sample(point.length, rng);
+        boolean exits = exit <= horizon;
+        if (exits) {
+            RoundDirections.uniform(radius, rng, point);
+        } else {
+            RoundPosition.of(RoundSpectrum.of(point.length, true))
+                    .centre()
+                    .position((horizon - time) / (radius * radius), radius, rng, point);
+        }
+        double dx = point[0];
+        double dy = point[1];
+        double dz = point.length == 2 ? 0 : point[2];
+        power -= 2 * (x * dx + y * dy + z * dz) + radius * radius;
+        x += dx;
+        y += dy;
+        z += dz;
+        time = exit;
+        return exits;
+    }
+
+    private boolean hopToPlane(double horizon) {
+        double r = Math.sqrt(1 - power);
+        double gap = power / (1 + r);
+        double depth = gap * Math.scalb(2.0, Math.getExponent(gap) / 3);
+        double distance = gap - depth;
+        double limit = depth * (2 - depth) / (4 * STRAY_EXPONENT);
+        boolean last = horizon - time < limit;
+        limit = last ? horizon - time : limit;
+        // The time to the plane is distance²/2N²; the deviation of each coordinate is then distance/|N|.
+        double deviation = distance / Math.abs(Ziggurat.gaussian(rng));
+        boolean arrives = deviation * deviation <= 2 * limit;
+        if (!arrives) {
+            deviation = Math.sqrt(2 * limit);
+            depth += SlabSampler.onHalfLine(distance, limit, rng);
+        }
+        time += 0.5 * deviation * deviation;
+        moveSideways(r, depth, deviation);
+        return arrives || !last;
+    }
+
+    /** Goes to a depth under the tangent plane, and takes a Gaussian step along it. */
+    private void moveSideways(double r, double depth, double deviation) {
+        double inverse = 1 / r;
+        double dx = deviation * Ziggurat.gaussian(rng);
+        double dy;
+        double dz = 0;
+        if (point.length == 2) {
+            dy = dx * x * inverse;
+            dx *= -y * inverse;
+        } else {
+            dy = deviation * Ziggurat.gaussian(rng);
+            dz = deviation * Ziggurat.gaussian(rng);
+            double normal = (x * dx + y * dy + z * dz) * inverse * inverse;
+            dx -= normal * x;
+            dy -= normal * y;
+            dz -= normal * z;
+        }
+        double stretch = (1 - depth) * inverse;
+        x = x * stretch + dx;
+        y = y * stretch + dy;
+        z = z * stretch + dz;
+        power = depth * (2 - depth) - (dx * dx + dy * dy + dz * dz);
+    }
+}
