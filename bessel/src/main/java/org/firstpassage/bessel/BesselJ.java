@@ -1,46 +1,88 @@
 package org.firstpassage.bessel;
 
-/** The Bessel function J. */
+/**
+ * The Bessel function of the first kind, J<sub>ν</sub>(x) = Σ<sub>k</sub> (−1)<sup>k</sup> (x/2)<sup>ν+2k</sup> / (k!
+ * Γ(ν+k+1)).
+ *
+ * <p>Orders are real, from 0 to 10<sup>6</sup>, and x is any number from 0 to infinity. An integer order may be
+ * negative, and takes a negative x. A NaN argument gives NaN, and underflow gives 0.
+ *
+ * <p>The error is below 10<sup>−15</sup> for J<sub>0</sub> and J<sub>1</sub>, and below 10<sup>−14</sup> otherwise. It
+ * is relative to the value for x ≤ max(ν, 1), and to the local amplitude of the oscillation beyond. All methods are
+ * thread-safe, and none allocates.
+ */
 public final class BesselJ {
     private BesselJ() {}
 
     /**
-     * Returns J.
+     * Returns J<sub>ν</sub>(x).
      *
-     * @param nu the order
+     * @param nu the order ν
      * @param x the argument
-     * @return the result
+     * @return the value, to the accuracy given for this class
+     * @throws IllegalArgumentException if nu is NaN or above 10<sup>6</sup> in size, or if nu is not an integer and nu
+     *     or x is negative
      */
     public static double value(double nu, double x) {
-        if ((nu < 0 || x < 0) && nu == Math.rint(nu)) {
-            return (nu % 2 != 0 && (nu < 0) != (x < 0) ? -1 : 1) * value(Math.abs(nu), Math.abs(x));
+        if (nu == 0) {
+            return LowOrders.j0(Math.abs(x));
         }
-        double[] out = new double[1];
-        sequence(nu, x, out);
-        return out[0];
+        if (nu == 1) {
+            return x < 0 ? -LowOrders.j1(-x) : LowOrders.j1(x);
+        }
+        return generalValue(nu, x);
     }
 
     /**
-     * Returns the derivative of J.
+     * Returns J<sub>ν</sub>′(x) = (J<sub>ν−1</sub>(x) − J<sub>ν+1</sub>(x)) / 2.
      *
-     * @param nu the order
+     * @param nu the order ν
      * @param x the argument
-     * @return the result
+     * @return the derivative, to the accuracy given for this class; infinity at x = 0 for 0 &lt; ν &lt; 1
+     * @throws IllegalArgumentException as {@link #value} does
      */
     public static double derivative(double nu, double x) {
-        return nu == Math.rint(nu)
-                ? (value(nu - 1, x) - value(nu + 1, x)) / 2
-                : nu / x * value(nu, x) - value(nu + 1, x);
+        if (nu == 0) {
+            return -value(1, x);
+        }
+        Orders.check(nu, x, Orders.MAX_OSCILLATING);
+        double order = Math.abs(nu);
+        double size = Math.abs(x);
+        double slope;
+        if (size == 0) {
+            slope = order < 1 ? Double.POSITIVE_INFINITY : order == 1 ? 0.5 : 0;
+        } else {
+            slope = Double.isFinite(x) ? Cylinder.combination(order, size, 0, 1) : atInfinity(x);
+        }
+        return (nu < 0 || x < 0) && (Orders.isOdd(nu) ? nu < 0 : x < 0) ? -slope : slope;
     }
 
     /**
-     * Fills out[k] with J of order nu + k.
+     * Fills out[k] with J<sub>ν+k</sub>(x), at the cost of two values and a few multiplications for each order. The
+     * error is below 10<sup>−14</sup> up to order 100, and below 10<sup>−13</sup> for up to 10<sup>4</sup> orders.
      *
-     * @param nu the order
+     * @param nu the first order ν
      * @param x the argument
-     * @param out receives the values
+     * @param out receives the values; may be empty
+     * @throws IllegalArgumentException as {@link #value} does, for any of the orders
      */
     public static void sequence(double nu, double x, double[] out) {
-        Miller.fill(nu, x, out, false);
+        Orders.check(nu, x, Orders.MAX_OSCILLATING);
+        Orders.checkSequence(nu, out);
+        Sequences.fill(Sequences.Family.J, nu, x, out);
+    }
+
+    /** The limit of every function here at an infinite x; NaN for NaN. */
+    static double atInfinity(double x) {
+        return Double.isNaN(x) ? x : 0;
+    }
+
+    private static double generalValue(double nu, double x) {
+        Orders.check(nu, x, Orders.MAX_OSCILLATING);
+        if (nu < 0 || x < 0) {
+            double value = value(Math.abs(nu), Math.abs(x));
+            return Orders.isOdd(nu) && (nu < 0) != (x < 0) ? -value : value;
+        }
+        return x > 0 && x < Double.POSITIVE_INFINITY ? Cylinder.combination(nu, x, 1, 0) : atInfinity(x);
     }
 }

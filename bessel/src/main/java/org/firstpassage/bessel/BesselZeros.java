@@ -1,93 +1,157 @@
 package org.firstpassage.bessel;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.firstpassage.bessel.tables.Layout;
+import org.firstpassage.bessel.zeros.ZeroKind;
+import org.jspecify.annotations.Nullable;
 
-/** The positive zeros of a Bessel function, counted from 1. */
+/**
+ * The positive zeros of J<sub>ν</sub>, J<sub>ν</sub>′, j<sub>n</sub> or j<sub>n</sub>′, counted from 1. A zero at the
+ * origin is not counted, so those of J<sub>0</sub>′ start at 3.83.
+ *
+ * <p>Orders run to 10<sup>6</sup>, and indices to {@link Integer#MAX_VALUE}. Each zero is found directly, without those
+ * before it, and is within 1 ulp. The first 32 zeros of the integer orders up to 80, and the first 128 of orders 0 and
+ * 1, are precomputed and correctly rounded. Other zeros up to the 1024th are cached, in about 2 MB for all functions
+ * together. Instances are thread-safe.
+ */
 public final class BesselZeros {
-    private final double order;
-    private final DoubleUnaryOperator function;
+    /** Later zeros take one or two evaluations of an asymptotic series each. */
+    private static final int CACHED_ZEROS = 1024;
 
-    private BesselZeros(double order, DoubleUnaryOperator function) {
+    /** The longest array that {@link #first} builds: 80 MB. */
+    private static final int MAX_COUNT = 10_000_000;
+
+    private static final int SLOT_BITS = 8;
+
+    /** Recent instances, each in the one slot that its function hashes to. */
+    private static final AtomicReferenceArray<@Nullable BesselZeros> RECENT =
+            new AtomicReferenceArray<>(1 << SLOT_BITS);
+
+    private static final double[] TABLE = Resources.read(Layout.ZEROS);
+
+    private final ZeroKind kind;
+    private final double order;
+    private final int tableStart;
+    private final int tabulated;
+
+    /** The bits of the zeros found so far, and 0 for the others. A race only repeats work. */
+    private volatile @Nullable AtomicLongArray found;
+
+    private BesselZeros(ZeroKind kind, double order) {
+        this.kind = kind;
         this.order = order;
-        this.function = function;
+        boolean inTable = order == Math.rint(order) && order <= Layout.LAST_ZERO_ORDER;
+        tableStart = inTable ? Layout.zeroStart(kind, (int) order) : 0;
+        tabulated = inTable ? Layout.zeroCount((int) order) : 0;
     }
 
     /**
-     * Returns the zeros of J.
+     * Returns the zeros of J<sub>ν</sub>.
      *
-     * @param nu the order
-     * @return the result
+     * @param nu the order ν, from 0 to 10<sup>6</sup>; an integer may be negative
+     * @return the zeros
+     * @throws IllegalArgumentException if nu is NaN or out of range
      */
     public static BesselZeros ofJ(double nu) {
-        return new BesselZeros(nu, x -> BesselJ.value(nu, x));
+        Orders.check(nu, 0, Orders.MAX_OSCILLATING);
+        return of(ZeroKind.J, Math.abs(nu));
     }
 
     /**
-     * Returns the zeros of the derivative of J.
+     * Returns the zeros of J<sub>ν</sub>′. For a small ν &gt; 0 the first is near √(2ν).
      *
-     * @param nu the order
-     * @return the result
+     * @param nu the order ν, from 0 to 10<sup>6</sup>; an integer may be negative
+     * @return the zeros
+     * @throws IllegalArgumentException if nu is NaN or out of range
      */
     public static BesselZeros ofJDerivative(double nu) {
-        return new BesselZeros(nu, x -> BesselJ.derivative(nu, x));
+        Orders.check(nu, 0, Orders.MAX_OSCILLATING);
+        return of(ZeroKind.J_DERIVATIVE, Math.abs(nu));
     }
 
     /**
-     * Returns the zeros of j.
+     * Returns the zeros of j<sub>n</sub>.
      *
-     * @param n the order
-     * @return the result
+     * @param n the order, from 0 to 10<sup>6</sup>
+     * @return the zeros
+     * @throws IllegalArgumentException if n is out of range
      */
     public static BesselZeros ofSphericalJ(int n) {
-        return new BesselZeros(n, x -> SphericalBesselJ.value(n, x));
+        Orders.checkSpherical(n);
+        return of(ZeroKind.SPHERICAL_J, n);
     }
 
     /**
-     * Returns the zeros of the derivative of j.
+     * Returns the zeros of j<sub>n</sub>′.
      *
-     * @param n the order
-     * @return the result
+     * @param n the order, from 0 to 10<sup>6</sup>
+     * @return the zeros
+     * @throws IllegalArgumentException if n is out of range
      */
     public static BesselZeros ofSphericalJDerivative(int n) {
-        return new BesselZeros(n, x -> SphericalBesselJ.derivative(n, x));
+        Orders.checkSpherical(n);
+        return of(ZeroKind.SPHERICAL_J_DERIVATIVE, n);
     }
 
     /**
-     * Returns one zero.
+     * Returns the k-th positive zero, within 1 ulp.
      *
      * @param k the index, from 1
-     * @return the result
+     * @return the zero
+     * @throws IllegalArgumentException if k is below 1
      */
     public double get(int k) {
-        return first(k)[k - 1];
+        if (k < 1) {
+            throw new IllegalArgumentException("index k must be at least 1: " + k);
+        }
+        if (k <= tabulated) {
+            return TABLE[tableStart + k - 1];
+        }
+        return k <= CACHED_ZEROS ? cached(k) : ZeroSearch.find(kind, order, k);
     }
 
     /**
-     * Returns the first zeros.
+     * Returns the first zeros in rising order, each equal to what {@link #get} gives.
      *
-     * @param count how many
-     * @return the result
+     * @param count how many, from 0 to 10<sup>7</sup>
+     * @return a new array, with the k-th zero at index k − 1
+     * @throws IllegalArgumentException if count is out of range
      */
     public double[] first(int count) {
+        if (count < 0 || count > MAX_COUNT) {
+            throw new IllegalArgumentException("count must be from 0 to " + MAX_COUNT + ": " + count);
+        }
         double[] zeros = new double[count];
-        double x = order == 0 ? 1 : order;
-        for (int k = 0; k < count; k++) {
-            boolean positive = function.applyAsDouble(x) > 0;
-            while ((function.applyAsDouble(x + 1) > 0) == positive) {
-                x++;
-            }
-            double low = x;
-            double high = ++x;
-            while (Math.nextUp(low) < high) {
-                double middle = (low + high) / 2;
-                if ((function.applyAsDouble(middle) > 0) == positive) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-            }
-            zeros[k] = Math.abs(function.applyAsDouble(low)) < Math.abs(function.applyAsDouble(high)) ? low : high;
+        for (int i = 0; i < count; i++) {
+            zeros[i] = get(i + 1);
         }
         return zeros;
+    }
+
+    private static BesselZeros of(ZeroKind kind, double order) {
+        // Fibonacci hashing, which spreads a run of consecutive orders evenly.
+        long key = 4L * (int) order + kind.number() + Double.hashCode(order - Math.floor(order));
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+        BesselZeros zeros = RECENT.get(slot);
+        if (zeros == null || zeros.kind != kind || zeros.order != order) {
+            zeros = new BesselZeros(kind, order);
+            RECENT.set(slot, zeros);
+        }
+        return zeros;
+    }
+
+    private double cached(int k) {
+        AtomicLongArray cache = found;
+        if (cache == null) {
+            cache = new AtomicLongArray(CACHED_ZEROS);
+            found = cache;
+        }
+        long bits = cache.get(k - 1);
+        if (bits == 0) {
+            bits = Double.doubleToRawLongBits(ZeroSearch.find(kind, order, k));
+            cache.lazySet(k - 1, bits);
+        }
+        return Double.longBitsToDouble(bits);
     }
 }

@@ -1,0 +1,41 @@
+package org.firstpassage.bessel;
+
+/**
+ * Chooses the method for J and J'. Every method returns a J + b J' for given weights, which lets one pass serve the
+ * value, the derivative, the spherical functions and the end of a recurrence.
+ */
+final class Cylinder {
+    /** A recurrence of so many steps costs as much as Debye's expansion. */
+    private static final double SHORT_RECURRENCE_TO = 60;
+
+    private Cylinder() {}
+
+    /** Whether the ascending series is the method at this point. */
+    static boolean usesSeries(double nu, double x) {
+        return PowerSeries.covers(nu, x) && !(x < nu && Debye.coversBelow(nu, x));
+    }
+
+    /** Returns a J_nu(x) + b J_nu'(x), for nu >= 0 and a finite x > 0. */
+    static double combination(double nu, double x, double a, double b) {
+        if (x < nu && Debye.coversBelow(nu, x)) {
+            return Debye.below(nu, x, a, b);
+        }
+        if (PowerSeries.covers(nu, x)) {
+            return (a == 0 ? 0 : a * PowerSeries.j(nu, x)) + (b == 0 ? 0 : b * PowerSeries.jDerivative(nu, x));
+        }
+        if (x > nu && !isNearAnchor(nu, x)) {
+            if (Hankel.covers(nu, x)) {
+                return Hankel.combination(nu, x, a, b);
+            }
+            if (Debye.coversAbove(nu, x)) {
+                return Debye.above(nu, x, a, b);
+            }
+        }
+        return Recurrence.combination(nu, x, a, b);
+    }
+
+    /** Whether a recurrence from J_0 or J_(1/2) is quicker than an expansion, which needs many terms at a small x. */
+    private static boolean isNearAnchor(double nu, double x) {
+        return x < LowOrders.TABLE_BELOW && nu <= SHORT_RECURRENCE_TO && 2 * nu == Math.rint(2 * nu);
+    }
+}

@@ -1,0 +1,102 @@
+package org.firstpassage.bessel;
+
+/**
+ * Debye's expansions of J on both sides of the turning point x = nu (DLMF 10.19.3 to 10.19.7), and of I (10.41.3).
+ *
+ * <p>With w = sqrt|nu^2 - x^2|, term k is about (k - 1)! / (2 xi)^k, where xi is the phase or the exponent counted from
+ * the turning point. The tests of coverage ask for xi >= 23, through bounds that need no logarithm.
+ */
+final class Debye {
+    /** For I, the expansion holds once hypot(nu, x) reaches this. */
+    static final double MODIFIED_FROM = 30;
+
+    /** {@link #coversAbove} holds for orders up to x - TURNING_WIDTH cbrt(x). */
+    static final double TURNING_WIDTH = 10.1;
+
+    private static final double INVERSE_ROOT_TWO_PI = Hankel.ROOT_TWO_OVER_PI / 2;
+
+    /** Below this nu / x, two terms of its series give the exponent of I, and x^2 is never formed. */
+    private static final double SMALL_ORDER_RATIO = 0x1p-20;
+
+    private Debye() {}
+
+    /** For x > nu: xi = w - nu atan(w / nu) is at least 0.77 w^3 / (w^2 + 3 nu^2). */
+    static boolean coversAbove(double nu, double x) {
+        double ww = (x - nu) * (x + nu);
+        return ww * Math.sqrt(ww) >= 30 * (ww + 3 * nu * nu);
+    }
+
+    /** For x < nu: xi = nu atanh(w / nu) - w is at least the first three terms of its series. */
+    static boolean coversBelow(double nu, double x) {
+        double ww = (nu - x) * (nu + x);
+        double t = ww / (nu * nu);
+        return Math.sqrt(ww) * t * (1.0 / 3 + t * (1.0 / 5 + t * (1.0 / 7))) >= 25;
+    }
+
+    static boolean coversModified(double nu, double x) {
+        return nu * nu + x * x >= MODIFIED_FROM * MODIFIED_FROM;
+    }
+
+    /** Returns a J + b J' for x > nu. */
+    static double above(double nu, double x, double a, double b) {
+        double w = Math.sqrt((x - nu) * (x + nu));
+        double inverseW = 1 / w;
+        double q = -(nu * inverseW) * (nu * inverseW);
+        double cosWeight = 0;
+        double sinWeight = 0;
+        if (a != 0) {
+            cosWeight = a * DebyePolynomials.U.evenSum(q, inverseW);
+            sinWeight = a * DebyePolynomials.U.oddSum(q, inverseW);
+        }
+        if (b != 0) {
+            cosWeight += b * w / x * DebyePolynomials.V.oddSum(q, inverseW);
+            sinWeight -= b * w / x * DebyePolynomials.V.evenSum(q, inverseW);
+        }
+        return Hankel.ROOT_TWO_OVER_PI * Math.sqrt(inverseW) * DebyePhase.wave(nu, x, w, cosWeight, sinWeight);
+    }
+
+    /** Returns a J + b J' for x < nu. */
+    static double below(double nu, double x, double a, double b) {
+        double w = Math.sqrt((nu - x) * (nu + x));
+        double inverseW = 1 / w;
+        double q = (nu * inverseW) * (nu * inverseW);
+        double sum = a == 0 ? 0 : a * DebyePolynomials.U.sum(q, inverseW);
+        if (b != 0) {
+            sum += b * w / x * DebyePolynomials.V.sum(q, inverseW);
+        }
+        double factor = INVERSE_ROOT_TWO_PI * Math.sqrt(inverseW) * sum;
+        return DebyeExponent.apply(nu, x, w, Rounding.ofRoot(nu, x, -1, w), factor, DebyeExponent.Form.PLAIN);
+    }
+
+    /** Returns exp(-x) I, or else ln I. */
+    static double modified(double nu, double x, boolean logarithm) {
+        double w = hypot(nu, x);
+        double p = nu / w;
+        double factor = INVERSE_ROOT_TWO_PI / Math.sqrt(w) * DebyePolynomials.U.sum(p * p, 1 / w);
+        if (nu >= SMALL_ORDER_RATIO * x) {
+            DebyeExponent.Form form = logarithm ? DebyeExponent.Form.LOGARITHM : DebyeExponent.Form.SCALED;
+            return DebyeExponent.apply(nu, x, w, Rounding.ofRoot(nu, x, 1, w), factor, form);
+        }
+        // w - x - nu asinh(t) = -(nu t / 2)(1 - t^2 / 12 + ...), with t = nu / x.
+        double t = nu / x;
+        double twice = nu * t;
+        double low = -twice * t * t / 12;
+        if (twice > 1) {
+            low += Rounding.ofProduct(nu, t, twice) + nu * Rounding.ofQuotient(nu, x, t);
+        }
+        return logarithm
+                ? x + (Math.log(factor) - (twice + low) / 2)
+                : DebyeExponent.timesExp(factor, -twice / 2, -low / 2);
+    }
+
+    /** Returns I_(nu-1) / I_nu = I' / I + nu / x. */
+    static double modifiedRatio(double nu, double x) {
+        double w = hypot(nu, x);
+        double q = (nu / w) * (nu / w);
+        return w / x * (DebyePolynomials.V.sum(q, 1 / w) / DebyePolynomials.U.sum(q, 1 / w)) + nu / x;
+    }
+
+    private static double hypot(double nu, double x) {
+        return nu >= SMALL_ORDER_RATIO * x ? Math.sqrt(nu * nu + x * x) : x + nu * (nu / x) / 2;
+    }
+}

@@ -1,0 +1,53 @@
+package org.firstpassage.bessel;
+
+/** The checks on orders and arguments. */
+final class Orders {
+    /** The largest order of J, j and their zeros. Debye's phase is good to 1e-15 up to here. */
+    static final double MAX_OSCILLATING = 1e6;
+
+    /** The largest order of I. Squares of orders stay far from overflow. */
+    static final double MAX_MODIFIED = 1e100;
+
+    private Orders() {}
+
+    /** Refuses an order past the limit, and a negative order or argument unless the order is whole. */
+    static void check(double nu, double x, double limit) {
+        if (!(nu >= 0 && nu <= limit && x >= 0)) {
+            checkUnusual(nu, x, limit);
+        }
+    }
+
+    static void checkSpherical(int n) {
+        if (n < 0 || n > MAX_OSCILLATING) {
+            throw new IllegalArgumentException("order n must be from 0 to " + (int) MAX_OSCILLATING + ": " + n);
+        }
+    }
+
+    /** Refuses a sequence of J or j that runs past the largest order. */
+    static void checkSequence(double nu, double[] out) {
+        if (nu + (out.length - 1) > MAX_OSCILLATING) {
+            throw new IllegalArgumentException("out has length " + out.length + ", which from order " + nu
+                    + " runs past the largest order, " + (int) MAX_OSCILLATING);
+        }
+    }
+
+    /** For a whole order. */
+    static boolean isOdd(double nu) {
+        return nu / 2 != Math.rint(nu / 2);
+    }
+
+    private static void checkUnusual(double nu, double x, double limit) {
+        if (!(Math.abs(nu) <= limit)) {
+            throw new IllegalArgumentException("order nu must be a number of size at most " + limit + ": " + nu);
+        }
+        if (nu != Math.rint(nu)) {
+            if (nu < 0) {
+                throw new IllegalArgumentException("order nu must be an integer if it is negative: " + nu);
+            }
+            if (x < 0) {
+                throw new IllegalArgumentException(
+                        "argument x must not be negative at the non-integer order " + nu + ": " + x);
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.firstpassage.bessel;
+
+import java.util.Arrays;
+
+/** Fills out[from] to out[to - 1] with consecutive orders from nu, by the recurrences of {@link Recurrence}. */
+final class Sequences {
+    /** Below this x, neighbouring orders are in the ratio of their leading powers, for J and I alike. */
+    private static final double LEADING_POWER_BELOW = 0x1p-28;
+
+    /** A backward recurrence is scaled down when it passes this; one step gains 2^363 at most. */
+    private static final double RESCALE_ABOVE = 0x1p500;
+
+    /** Where x is so many times the order, the coefficient 2k / x - 2 would round the same way step after step. */
+    private static final double FAR_ABOVE_ORDER = 1e4;
+
+    /** The functions that come in sequences. */
+    enum Family {
+        J,
+        SPHERICAL_J,
+        SCALED_I
+    }
+
+    private Sequences() {}
+
+    /** Fills the whole array. Odd orders change sign with x, and those of J with the order too. */
+    static void fill(Family family, double nu, double x, double[] out) {
+        int negative = (int) Math.min(out.length, Math.max(0, -nu));
+        if (negative > 0) {
+            fill(family, -nu - (negative - 1), Math.abs(x), out, 0, negative);
+            for (int i = 0, j = negative - 1; i < j; i++, j--) {
+                double swapped = out[i];
+                out[i] = out[j];
+                out[j] = swapped;
+            }
+        }
+        if (negative < out.length) {
+            fill(family, nu + negative, Math.abs(x), out, negative, out.length);
+        }
+        if (negative > 0 || x < 0) {
+            for (int i = Orders.isOdd(nu) ? 0 : 1; i < out.length; i += 2) {
+                if ((family == Family.J && i < negative) != (x < 0)) {
+                    out[i] = -out[i];
+                }
+            }
+        }
+    }
+
+    private static void fill(Family family, double nu, double x, double[] out, int from, int to) {
+        switch (family) {
+            case J -> ofJ(nu, x, 1, BesselJ.value(nu, x), out, from, to);
+            case SPHERICAL_J ->
+                ofJ(nu + 0.5, x, SphericalBesselJ.scale(x), SphericalBesselJ.value((int) nu, x), out, from, to);
+            case SCALED_I -> ofScaledI(nu, x, BesselI.scaled(nu, x), out, from, to);
+        }
+    }
+
+    /** Fills in scale J, given the first value: forwards while the order is below x, backwards beyond. */
+    private static void ofJ(double nu, double x, double scale, double first, double[] out, int from, int to) {
+        out[from] = first;
+        if (filledWithoutRecurrence(nu, x, out, from, to)) {
+            return;
+        }
+        if (x > FAR_ABOVE_ORDER * (nu + (to - from))) {
+            farFromTurningPoint(nu, x, Cylinder.combination(nu, x, scale * (nu / x), scale), out, from, to);
+            return;
+        }
+        double whole = Math.floor(nu);
+        double high = Recurrence.twoOverHigh(x);
+        double low = Recurrence.twoOverLow(x, high);
+        double offset = (nu - whole) * (2 / x);
+        int turning = from + Math.max(0, Math.min(to - 1 - from, (int) (x - nu)));
+        if (turning > from) {
+            double y = first;
+            double difference = Cylinder.combination(nu, x, scale * ((x - nu) / x), -scale);
+            double k = whole;
+            for (int i = from + 1; i <= turning; i++, k++) {
+                double change = ((k * high - 2) + (k * low + offset)) * y;
+                y = y + difference + change;
+                difference += change;
+                out[i] = y;
+            }
+        }
+        if (turning == to - 1) {
+            return;
+        }
+        int lead = Recurrence.millerLead(nu + (to - 1 - from), x);
+        int live = to;
+        double y = 1;
+        double difference = 1;
+        double k = whole + (to - 1 - from + lead);
+        for (int i = to - 1 + lead; i > turning; i--, k--) {
+            if (i < to) {
+                out[i] = y;
+            }
+            double change = ((k * high - 2) + (k * low + offset)) * y;
+            y = y + difference + change;
+            difference += change;
+            if (y > RESCALE_ABOVE) {
+                y /= RESCALE_ABOVE;
+                difference /= RESCALE_ABOVE;
+                live = rescale(out, i, live);
+            }
+        }
+        normalise(out, turning, live, y);
+    }
+
+    /** The plain forward recurrence. Its increments may be near rounding level, so what each sum drops is kept. */
+    private static void farFromTurningPoint(double nu, double x, double beforeFirst, double[] out, int from, int to) {
+        double below = beforeFirst;
+        double dropped = 0;
+        double droppedBelow = 0;
+        for (int i = from; i < to - 1; i++) {
+            double increment = 2 * (nu + (i - from)) / x * out[i] - droppedBelow;
+            out[i + 1] = increment - below;
+            droppedBelow = dropped;
+            dropped = increment - (out[i + 1] + below);
+            below = out[i];
+        }
+    }
+
+    /** Fills in scaled I, given the first value: backwards from the ratio that Debye's expansion gives. */
+    private static void ofScaledI(double nu, double x, double first, double[] out, int from, int to) {
+        out[from] = first;
+        if (filledWithoutRecurrence(nu, x, out, from, to)) {
+            return;
+        }
+        double whole = Math.floor(nu);
+        double high = Recurrence.twoOverHigh(x);
+        double low = Recurrence.twoOverLow(x, high);
+        double offset = (nu - whole) * (2 / x);
+        int last = to - 1 - from;
+        int top = Debye.coversModified(nu + last, x) ? last : (int) (Debye.MODIFIED_FROM - whole);
+        int live = to;
+        double y = 1;
+        double above = 1 / Debye.modifiedRatio(nu + top + 1, x);
+        // For a large x the increments are near rounding level, so what each sum drops is carried along.
+        double dropped = 0;
+        double droppedAbove = 0;
+        for (int i = from + top; i > from; i--) {
+            if (i < to) {
+                out[i] = y;
+            }
+            double k = whole + (i - from);
+            double increment = (k * high + (k * low + offset)) * y + droppedAbove;
+            double below = above + increment;
+            droppedAbove = dropped;
+            dropped = increment - (below - above);
+            above = y;
+            y = below;
+            if (y > RESCALE_ABOVE) {
+                y /= RESCALE_ABOVE;
+                above /= RESCALE_ABOVE;
+                dropped /= RESCALE_ABOVE;
+                droppedAbove /= RESCALE_ABOVE;
+                live = rescale(out, i, live);
+            }
+        }
+        normalise(out, from, live, y);
+    }
+
+    /** Deals with a single value, an x that is tiny, infinite or NaN, and a first value that has underflowed. */
+    private static boolean filledWithoutRecurrence(double nu, double x, double[] out, int from, int to) {
+        if (x < LEADING_POWER_BELOW) {
+            for (int i = from + 1; i < to; i++) {
+                out[i] = out[i - 1] * x / (2 * (nu + (i - from)));
+            }
+            return true;
+        }
+        if (to - from == 1 || !Double.isFinite(x) || (out[from] == 0 && x < nu)) {
+            Arrays.fill(out, from, to, out[from]);
+            return true;
+        }
+        return false;
+    }
+
+    /** Scales down the values stored so far, and returns the end of those that are not yet 0. */
+    private static int rescale(double[] out, int from, int live) {
+        for (int i = from; i < live; i++) {
+            out[i] /= RESCALE_ABOVE;
+        }
+        int end = live;
+        while (end > from && out[end - 1] == 0) {
+            end--;
+        }
+        return end;
+    }
+
+    /** Scales the values after out[known], where the recurrence gave y. One joint factor could underflow. */
+    private static void normalise(double[] out, int known, int to, double y) {
+        double value = out[known];
+        double inverse = 1 / y;
+        for (int i = known + 1; i < to; i++) {
+            out[i] = out[i] * inverse * value;
+        }
+    }
+}
