@@ -13,6 +13,9 @@ final class Sequences {
     /** Where x is so many times the order, the coefficient 2k / x - 2 would round the same way step after step. */
     private static final double FAR_ABOVE_ORDER = 1e4;
 
+    /** Roundings add up like a random walk, so a long sequence starts afresh after so many orders. */
+    private static final int BLOCK = 1024;
+
     /** The functions that come in sequences. */
     enum Family {
         J,
@@ -26,7 +29,7 @@ final class Sequences {
     static void fill(Family family, double nu, double x, double[] out) {
         int negative = (int) Math.min(out.length, Math.max(0, -nu));
         if (negative > 0) {
-            fill(family, -nu - (negative - 1), Math.abs(x), out, 0, negative);
+            fillInBlocks(family, -nu - (negative - 1), Math.abs(x), out, 0, negative);
             for (int i = 0, j = negative - 1; i < j; i++, j--) {
                 double swapped = out[i];
                 out[i] = out[j];
@@ -34,7 +37,7 @@ final class Sequences {
             }
         }
         if (negative < out.length) {
-            fill(family, nu + negative, Math.abs(x), out, negative, out.length);
+            fillInBlocks(family, nu + negative, Math.abs(x), out, negative, out.length);
         }
         if (negative > 0 || x < 0) {
             for (int i = Orders.isOdd(nu) ? 0 : 1; i < out.length; i += 2) {
@@ -45,7 +48,19 @@ final class Sequences {
         }
     }
 
-    private static void fill(Family family, double nu, double x, double[] out, int from, int to) {
+    private static void fillInBlocks(Family family, double nu, double x, double[] out, int from, int to) {
+        int start = from;
+        double order = nu;
+        // A fresh start needs its order as a double; a rounded order would do more harm than the long recurrence.
+        while (to - start > BLOCK && order + BLOCK - BLOCK == order && order < 0x1p52) {
+            fillBlock(family, order, x, out, start, start + BLOCK);
+            start += BLOCK;
+            order += BLOCK;
+        }
+        fillBlock(family, order, x, out, start, to);
+    }
+
+    private static void fillBlock(Family family, double nu, double x, double[] out, int from, int to) {
         switch (family) {
             case J -> ofJ(nu, x, 1, BesselJ.value(nu, x), out, from, to);
             case SPHERICAL_J ->
