@@ -11,7 +11,7 @@ final class Circle {
     static final double STEP = Math.PI / (2 * QUARTER);
 
     /** Below this the count of steps has 27 bits, so that its product with STEP_HIGH is exact. */
-    private static final double SHORT_REDUCTION_BELOW = 0x1p22;
+    static final double SHORT_REDUCTION_BELOW = 0x1p22;
 
     private static final double PI_LOW = 1.2246467991473532e-16;
     private static final double STEP_HIGH = Rounding.leadingBits(STEP);
@@ -54,18 +54,36 @@ final class Circle {
         return reduced(0, low, steps, a * cos + b * sin, b * cos - a * sin);
     }
 
+    /** Returns cos(x + lag + steps STEP - pi / 4), for 0 <= x < SHORT_REDUCTION_BELOW and |lag| <= 0.003. */
+    static double cosine(double x, double lag, int steps) {
+        double rounded = x * (1 / STEP) + ROUNDER;
+        int index = index(rounded, steps);
+        return turned(sine(index + QUARTER), -sine(index), remainder(x, rounded) + lag);
+    }
+
     private static double reduced(double high, double low, int steps, double a, double b) {
         double rounded = (high + low) * (1 / STEP) + ROUNDER;
-        double count = rounded - ROUNDER;
-        int index = ((int) Double.doubleToRawLongBits(rounded) + steps - QUARTER / 2) & (4 * QUARTER - 1);
-        double r = high - count * STEP_HIGH - count * STEP_LOW + low;
-        // |r| <= pi / 128, so the terms left out are below 4e-18.
-        double rr = r * r;
-        double sinR = r + r * rr * (-1.0 / 6 + rr * (1.0 / 120 - rr * (1.0 / 5040)));
-        double cosRMinusOne = rr * (-0.5 + rr * (1.0 / 24 - rr * (1.0 / 720)));
+        int index = index(rounded, steps);
         double sin = sine(index);
         double cos = sine(index + QUARTER);
-        double along = a * cos + b * sin;
-        return along + (along * cosRMinusOne + (b * cos - a * sin) * sinR);
+        return turned(a * cos + b * sin, b * cos - a * sin, remainder(high, rounded) + low);
+    }
+
+    private static int index(double rounded, int steps) {
+        return ((int) Double.doubleToRawLongBits(rounded) + steps - QUARTER / 2) & (4 * QUARTER - 1);
+    }
+
+    private static double remainder(double x, double rounded) {
+        double count = rounded - ROUNDER;
+        return x - count * STEP_HIGH - count * STEP_LOW;
+    }
+
+    /** Returns a cos r + b sin r. For |r| <= 0.028 the terms left out are below 1e-17. */
+    private static double turned(double a, double b, double r) {
+        double r2 = r * r;
+        double r4 = r2 * r2;
+        double sin = r + r * r2 * (-1.0 / 6 + r2 * (1.0 / 120) - r4 * (1.0 / 5040));
+        double cosMinusOne = r4 * (1.0 / 24 - r2 * (1.0 / 720)) - 0.5 * r2;
+        return a + (a * cosMinusOne + b * sin);
     }
 }

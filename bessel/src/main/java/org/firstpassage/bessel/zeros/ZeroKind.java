@@ -10,7 +10,7 @@ public enum ZeroKind {
     SPHERICAL_J(0.5, false),
     SPHERICAL_J_DERIVATIVE(0.5, true);
 
-    /** From a {@link ZeroEstimate}, Halley's method needs four steps at most. */
+    /** A {@link ZeroEstimate} is within a tenth of the spacing, and each step triples the digits. */
     public static final int MAX_STEPS = 12;
 
     private final double orderShift;
