@@ -19,8 +19,6 @@ final class DiskHankel implements EarlyExit {
     /** Run upwards, the recurrence of E_k lets errors grow like (gap/2r)^k; run downwards, like the inverse. */
     private static final double UPWARDS_FROM = 1.0 / 3;
 
-    private static final double ROOT_PI = Math.sqrt(Math.PI);
-
     static {
         G[0] = 1;
         for (int k = 1; k < A.length; k++) {
@@ -89,7 +87,7 @@ final class DiskHankel implements EarlyExit {
         double gap = start.gap();
         double root = Math.sqrt(tau);
         double[] e = new double[terms + 3];
-        e[1] = 1 / (ROOT_PI * root);
+        e[1] = 1 / (Decay.SQRT_PI * root);
         e[0] = e[1] * gap / (2 * tau);
         e[2] = Erfcx.value(0.5 * gap / root);
         if (start.r() >= UPWARDS_FROM) {

@@ -23,6 +23,9 @@ final class RoundCentre {
     private final RoundSpectrum spectrum;
     private final AtomicReferenceArray<Cell> cells = new AtomicReferenceArray<>(CELLS);
 
+    /** Each radial mode at the edges and middles of the strips. */
+    private final AtomicReferenceArray<double[]> shapes = new AtomicReferenceArray<>(RoundSpectrum.INDICES);
+
     RoundCentre(RoundSpectrum spectrum) {
         this.spectrum = spectrum;
     }
@@ -57,7 +60,7 @@ final class RoundCentre {
             double height = (rng.nextLong() >>> 11) * 0x1p-53 * strips[at + Cell.CEILING];
             double excess = height - area * (near + further * (far - near));
             double error = strips[at + Cell.ERROR];
-            if (excess < -error || (excess < error && height < area * green(amplitudes(tau), r))) {
+            if (excess < -error || (excess < error && height < area * green(tau, r))) {
                 return r;
             }
         }
@@ -74,6 +77,23 @@ final class RoundCentre {
         return cell;
     }
 
+    private double[] shape(int k) {
+        double[] shape = shapes.get(k);
+        if (shape == null) {
+            shape = new double[2 * STRIPS + 1];
+            for (int j = 0; j < shape.length; j++) {
+                double r = 0.5 * j / STRIPS;
+                shape[j] = spectrum.mode(0, k).at(Shell.atRadius(r)) * gapFactor(r);
+            }
+            shapes.set(k, shape);
+        }
+        return shape;
+    }
+
+    private double gapFactor(double r) {
+        return spectrum.absorbing() ? 1 - r : 1;
+    }
+
     private double area(double r) {
         return spectrum.dimension() == 2 ? r : r * r;
     }
@@ -82,8 +102,8 @@ final class RoundCentre {
         return spectrum.amplitudes(0, Shell.CENTRE, tau);
     }
 
-    private double green(double[] amplitudes, double r) {
-        return spectrum.green(0, amplitudes, Shell.atRadius(r)) * (spectrum.absorbing() ? 1 - r : 1);
+    private double green(double tau, double r) {
+        return spectrum.green(0, amplitudes(tau), Shell.atRadius(r)) * gapFactor(r);
     }
 
     /** For each strip: the Green's function at its inner edge, its change over the cell, and two bounds. */
@@ -128,8 +148,11 @@ final class RoundCentre {
         private double[] profile(double tau) {
             double[] amplitudes = amplitudes(tau);
             double[] values = new double[2 * STRIPS + 1];
-            for (int j = 0; j < values.length; j++) {
-                values[j] = green(amplitudes, 0.5 * j / STRIPS);
+            for (int k = amplitudes.length - 1; k >= 0; k--) {
+                double[] shape = shape(k);
+                for (int j = 0; j < values.length; j++) {
+                    values[j] += amplitudes[k] * shape[j];
+                }
             }
             return values;
         }

@@ -114,7 +114,7 @@ final class RoundPosition {
 
     /** (1 − e^(−gap·drift))/gap. */
     private static double flatSurvivalPerGap(double gap, double drift) {
-        return gap * drift < 0x1p-60 ? drift : -Math.expm1(-gap * drift) / gap;
+        return gap * drift < 0x1p-60 ? drift : Decay.complement(gap * drift) / gap;
     }
 
     private double exitVersine(ShellPair pair, double tau, UniformRandomProvider rng) {

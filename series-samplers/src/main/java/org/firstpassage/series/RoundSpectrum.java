@@ -18,7 +18,7 @@ final class RoundSpectrum {
     /** Every root up to √(42/LEAST_TIME) has its order and index below these. */
     private static final int ORDERS = 96;
 
-    private static final int INDICES = 32;
+    static final int INDICES = 32;
 
     private static final RoundSpectrum[] ALL = {
         new RoundSpectrum(2, false), new RoundSpectrum(2, true), new RoundSpectrum(3, false), new RoundSpectrum(3, true)

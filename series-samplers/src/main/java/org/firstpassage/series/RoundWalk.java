@@ -5,11 +5,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * Walks to the absorbing wall of the unit disk or ball, or to a horizon. Far from the wall it hops across centred
  * balls. Near it, it hops to a plane just inside the wall, for so short a time that the path cannot meet the curved
- * wall first; that shrinks the gap to its power 4/3. The power 1 − r² is kept apart from the point, for its digits.
+ * wall first; that shrinks the gap to its power 13/8. The power 1 − r² is kept apart from the point, for its digits.
  */
 final class RoundWalk {
     /** Below this power a hop to the plane gains more than a centred one. */
-    private static final double PLANE_BELOW = 2e-3;
+    private static final double PLANE_BELOW = 5e-3;
+
+    /** A deeper plane gains less; a shallower one shortens the hop, so that more hops end before they arrive. */
+    private static final long PLANE_DEPTH_BITS = Double.doubleToLongBits(5) - 13 * (Double.doubleToLongBits(1) >> 3);
 
     /** A path strays sideways by w within the time w²/4·STRAY_EXPONENT with probability under 2e-17. */
     private static final double STRAY_EXPONENT = 40;
@@ -87,23 +90,29 @@ final class RoundWalk {
     }
 
     private boolean hopToPlane(double horizon) {
-        double r = Math.sqrt(1 - power);
-        double gap = power / (1 + r);
-        double depth = gap * Math.scalb(2.0, Math.getExponent(gap) / 3);
+        // The time to the plane is distance²/2N²; the deviation of each coordinate is then distance/|N|.
+        double stretch = 1 / Math.abs(Ziggurat.gaussian(rng));
+        double gap = power / (1 + Math.sqrt(1 - power));
+        double depth = planeDepth();
         double distance = gap - depth;
-        double limit = depth * (2 - depth) / (4 * STRAY_EXPONENT);
+        double limit = depth * (2 - depth) * (0.25 / STRAY_EXPONENT);
         boolean last = horizon - time < limit;
         limit = last ? horizon - time : limit;
-        // The time to the plane is distance²/2N²; the deviation of each coordinate is then distance/|N|.
-        double deviation = distance / Math.abs(Ziggurat.gaussian(rng));
+        double deviation = distance * stretch;
         boolean arrives = deviation * deviation <= 2 * limit;
         if (!arrives) {
             deviation = Math.sqrt(2 * limit);
             depth += SlabSampler.onHalfLine(distance, limit, rng);
         }
         time += 0.5 * deviation * deviation;
-        moveSideways(r, depth, deviation);
+        moveSideways(1 - gap, depth, deviation);
         return arrives || !last;
+    }
+
+    /** About 5·power^(13/8), from the bits as a logarithm. Any depth within the gap is right. */
+    private double planeDepth() {
+        double depth = Double.longBitsToDouble(13 * (Double.doubleToRawLongBits(power) >> 3) + PLANE_DEPTH_BITS);
+        return depth < 0.25 * power ? depth : 0.25 * power;
     }
 
     /** Goes to a depth under the tangent plane, and takes a Gaussian step along it. */

@@ -65,7 +65,7 @@ final class RoundWallFactor implements DoubleUnaryOperator {
         if (!absorbing) {
             return 1 + Math.exp(-exponent);
         }
-        return exponent < 0x1p-60 ? perGaps : -Math.expm1(-exponent) / pair.gapProduct();
+        return exponent < 0x1p-60 ? perGaps : Decay.complement(exponent) / pair.gapProduct();
     }
 
     @Override
