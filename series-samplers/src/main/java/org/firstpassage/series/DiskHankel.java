@@ -17,7 +17,7 @@ final class DiskHankel implements EarlyExit {
     private static final double[] G = new double[A.length];
 
     /** Run upwards, the recurrence of E_k lets errors grow like (gap/2r)^k; run downwards, like the inverse. */
-    private static final double UPWARDS_FROM = 1.0 / 3;
+    private static final double UPWARDS_FROM = 0.36;
 
     static {
         G[0] = 1;

@@ -104,18 +104,6 @@ final class RadialLaw extends AbstractLaw {
         return units.size() * Math.min(1, RoundDirections.length(point, 1));
     }
 
-    /** One of the two tails, as factor·e^exponent. */
-    private record Tail(boolean upper, double factor, double exponent) {
-        double probability(boolean above) {
-            double own = factor * Math.exp(exponent);
-            return above == upper ? own : 1 - own;
-        }
-
-        double logProbability(boolean above) {
-            return above == upper ? Math.log(factor) + exponent : Math.log(probability(above));
-        }
-    }
-
     private Tail tail(double x) {
         Shell end = Shell.of(units, x);
         ShellPair pair = pairWith(x, end);
