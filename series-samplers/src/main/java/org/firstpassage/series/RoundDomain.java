@@ -101,7 +101,7 @@ abstract class RoundDomain implements Domain {
      * @throws IllegalArgumentException if the wall reflects
      */
     public Law exitAngle(double r0, double t) {
-        requireExit();
+        requireExit(t);
         return angle(r0, t, units.size());
     }
 
@@ -125,7 +125,7 @@ abstract class RoundDomain implements Domain {
         Shell shell = shell("start", start);
         double tau = tau(t);
         Arguments.point("out", out, dimension);
-        requireExit();
+        requireExit(t);
         reduce(start, out);
         positions.exit(shell, tau < AT_ONCE ? 0 : tau, rng, out);
         restore(out);
@@ -233,9 +233,9 @@ abstract class RoundDomain implements Domain {
                 name + " must lie within the radius " + units.size() + ", but is " + Arrays.toString(point));
     }
 
-    private void requireExit() {
+    private void requireExit(double t) {
         if (!spectrum.absorbing()) {
-            throw new IllegalArgumentException("wall must be absorbing to have an exit, but is " + wall);
+            throw Arguments.noExit(t);
         }
     }
 }

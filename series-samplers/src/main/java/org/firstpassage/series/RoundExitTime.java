@@ -8,7 +8,8 @@ final class RoundExitTime extends AbstractLaw {
     private static final double UNDERFLOW_FROM = 750;
 
     private static final RoundExitSeries[] SERIES = {new RoundExitSeries(2), new RoundExitSeries(3)};
-    private static final RoundExitPatches[] PATCHES = {new RoundExitPatches(SERIES[0]), new RoundExitPatches(SERIES[1])};
+    private static final RoundExitPatches[] PATCHES = {new RoundExitPatches(SERIES[0]), new RoundExitPatches(SERIES[1])
+    };
 
     private final int dimension;
     private final Shell start;

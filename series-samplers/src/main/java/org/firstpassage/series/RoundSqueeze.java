@@ -18,7 +18,7 @@ final class RoundSqueeze {
     private static final double LAST_EXPONENT = 9;
 
     /** From this Φ = gap·gap/τ the factor differs from 1 by less than {@link #FOCUSING}·Φ·e^(−Φ). */
-    private static final double FAR_FROM = 8;
+    static final double FAR_FROM = 8;
 
     private static final double FOCUSING = 6;
     private static final double LAST_ROOT = Math.sqrt(AngularSeries.LATE_FROM);

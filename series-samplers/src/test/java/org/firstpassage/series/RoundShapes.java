@@ -1,0 +1,27 @@
+package org.firstpassage.series;
+
+import java.util.List;
+
+/** The four round problems at unit size, by the names that the reference tables use. */
+final class RoundShapes {
+    static final List<String> NAMES = List.of("disk-a", "disk-r", "ball-a", "ball-r");
+
+    private RoundShapes() {}
+
+    static RoundDomain of(String name) {
+        return of(name, 1, 1);
+    }
+
+    static RoundDomain of(String name, double radius, double diffusion) {
+        Wall wall = absorbs(name) ? Wall.ABSORBING : Wall.REFLECTING;
+        return name.startsWith("disk") ? Disk.of(radius, diffusion, wall) : Ball.of(radius, diffusion, wall);
+    }
+
+    static RoundSpectrum spectrum(String name) {
+        return RoundSpectrum.of(of(name).dimension(), absorbs(name));
+    }
+
+    static boolean absorbs(String name) {
+        return !name.endsWith("-r");
+    }
+}
