@@ -61,7 +61,7 @@
           <outputFile>${project.basedir}/target/benchmarks.jar</outputFile>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-              <mainClass>org.openjdk.jmh.Main</mainClass>
+              <mainClass>org.firstpassage.benchmarks.report.Report</mainClass>
             </transformer>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
           </transformers>

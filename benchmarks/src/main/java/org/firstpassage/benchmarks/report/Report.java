@@ -1,0 +1,69 @@
+package org.firstpassage.benchmarks.report;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs the benchmarks from the project's root folder. JMH's log goes to standard error, and the table of goals to
+ * standard output. With a regular expression as its argument it runs only those benchmarks, and prints their times.
+ */
+public final class Report {
+    private static final String GAUSSIAN = "GaussianBenchmark";
+    private static final TimeValue WARM_UP = TimeValue.milliseconds(400);
+    private static final TimeValue ITERATION = TimeValue.milliseconds(200);
+
+    private Report() {}
+
+    public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
+        PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+        // G divides many results, so it is measured before and after them too.
+        List<Timing> timings = new ArrayList<>(run(GAUSSIAN));
+        timings.addAll(run(arguments.length == 0 ? "Benchmark" : arguments[0]));
+        timings.addAll(run(GAUSSIAN));
+        double gaussian = timings.stream()
+                .filter(timing -> timing.name().equals(Goal.GAUSSIAN))
+                .mapToDouble(Timing::nanoseconds)
+                .min()
+                .orElseThrow();
+        for (Timing timing : timings) {
+            String line = timing.name() + " " + timing.parameters() + ": " + Goal.rounded(timing.nanoseconds())
+                    + " ns, " + Goal.rounded(timing.nanoseconds() / gaussian) + " G";
+            (arguments.length == 0 ? System.err : out).println(line);
+        }
+        if (arguments.length == 0) {
+            out.println("G = " + Goal.rounded(gaussian) + " ns on Java " + Runtime.version() + "\n");
+            out.println("| What | Goal | Measured | |\n|---|---|---|---|");
+            Goals.ALL.forEach(goal -> out.println(goal.row(timings)));
+            out.println(ColdStarts.firstDrawRow());
+            out.println(ColdStarts.escapeTableRow());
+        }
+    }
+
+    private static List<Timing> run(String pattern) throws RunnerException {
+        Options options = new OptionsBuilder()
+                .include(pattern)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(1)
+                .warmupIterations(4)
+                .warmupTime(WARM_UP)
+                .measurementIterations(8)
+                .measurementTime(ITERATION)
+                .shouldFailOnError(true)
+                .build();
+        Runner runner = new Runner(options, OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL));
+        return runner.run().stream().map(Timing::of).toList();
+    }
+}
