@@ -1,0 +1,84 @@
+package org.firstpassage.kmc;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The end of one particle's run: what happened, when and where. Immutable. */
+public final class Event {
+    private final Outcome outcome;
+    private final double time;
+    private final double[] position;
+    private final @Nullable String wall;
+    private final long hops;
+    private final double errorBound;
+
+    Event(Outcome outcome, double time, double[] position, @Nullable String wall, long hops, double errorBound) {
+        this.outcome = outcome;
+        this.time = time;
+        this.position = position;
+        this.wall = wall;
+        this.hops = hops;
+        this.errorBound = Math.min(1, errorBound);
+    }
+
+    /**
+     * Returns what happened.
+     *
+     * @return the outcome
+     */
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /**
+     * Returns when it happened, on the clock of the rate.
+     *
+     * @return a time from {@code t0} to {@code tMax}; exactly {@code tMax} for a particle that is alive
+     */
+    public double time() {
+        return time;
+    }
+
+    /**
+     * Returns where it happened. A point on a slanted or curved wall lies on it to within rounding.
+     *
+     * @return a new array
+     */
+    public double[] position() {
+        return position.clone();
+    }
+
+    /**
+     * Returns the wall that absorbed the particle.
+     *
+     * @return one of {@link Geometry#wallNames()}; empty for the other outcomes and in a {@link ProtectiveDomain}
+     */
+    public Optional<String> wall() {
+        return Optional.ofNullable(wall);
+    }
+
+    /**
+     * Returns the work that the run took.
+     *
+     * @return the number of hops and ballistic runs
+     */
+    public long hops() {
+        return hops;
+    }
+
+    /**
+     * Returns the number of maximum-distance hops times the error per hop. Its mean over many events bounds the error
+     * of any probability estimated from them.
+     *
+     * @return a number from 0, if every hop was exact, to 1
+     */
+    public double errorBound() {
+        return errorBound;
+    }
+
+    /** Returns a description for people, whose form may change. */
+    @Override
+    public String toString() {
+        return outcome + (wall == null ? "" : " by " + wall) + " at " + Checks.place(position, time);
+    }
+}

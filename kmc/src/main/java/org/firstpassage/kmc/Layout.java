@@ -1,0 +1,142 @@
+package org.firstpassage.kmc;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+
+/** What an ensemble observes, and where each count lies in the one array of a tally. Immutable. */
+final class Layout {
+    static final int SAMPLES = 0;
+    static final int HOPS = 1;
+    static final int LIMITED_HOPS = 2;
+
+    /** One gigabyte of counts. */
+    private static final int MOST_CELLS = 1 << 27;
+
+    private static final int FIRST_WALL = 3;
+
+    final Geometry geometry;
+    final double errorPerHop;
+    final double tMax;
+    final double[] curveTimes;
+    final double[] snapshotTimes;
+
+    private final int[] cells;
+    private final int cellsPerSnapshot;
+    private final int firstCurve;
+    private final int firstCell;
+
+    Layout(Geometry geometry, double errorPerHop, double tMax, double[] curveTimes, double[] snapshots, int[] cells) {
+        this.geometry = geometry;
+        this.errorPerHop = errorPerHop;
+        this.tMax = tMax;
+        this.curveTimes = checkedTimes("curve times", curveTimes);
+        this.snapshotTimes = checkedTimes("snapshot times", snapshots);
+        this.cells = cells.clone();
+        if (cells.length != geometry.dimension()) {
+            throw Checks.refusal("the number of cell counts", geometry.dimension() + ", one per axis", cells.length);
+        }
+        double product = 1;
+        for (int count : this.cells) {
+            if (count < 1) {
+                throw Checks.refusal("a cell count", "1 or more", count);
+            }
+            product *= count;
+        }
+        double total = product * Math.max(1, snapshots.length);
+        Checks.require(total <= MOST_CELLS, "the number of cells in all snapshots", "at most " + MOST_CELLS, total);
+        cellsPerSnapshot = (int) product;
+        firstCurve = FIRST_WALL + geometry.wallNames().size();
+        firstCell = firstCurve + 2 * (curveTimes.length + 1);
+    }
+
+    private double[] checkedTimes(String name, double[] times) {
+        double[] copy = times.clone();
+        Checks.increasing(name, copy);
+        for (int i = 0; i < copy.length; i++) {
+            if (copy[i] < 0 || copy[i] > tMax) {
+                throw Checks.refusal("each of the " + name, "from 0 to tMax = " + tMax, copy[i]);
+            }
+            copy[i] = Math.abs(copy[i]);
+        }
+        return copy;
+    }
+
+    Layout withCurves(double[] times) {
+        return new Layout(geometry, errorPerHop, tMax, times, snapshotTimes, cells);
+    }
+
+    Layout withSnapshots(double[] times, int[] counts) {
+        return new Layout(geometry, errorPerHop, tMax, curveTimes, times, counts);
+    }
+
+    int size() {
+        return firstCell + snapshotTimes.length * cellsPerSnapshot;
+    }
+
+    int wallSlot(int wall) {
+        return FIRST_WALL + wall;
+    }
+
+    /** The slot of events up to curve time i. The index after the last time stands for tMax. */
+    int curveSlot(Outcome outcome, int i) {
+        return firstCurve + 2 * i + (outcome == Outcome.ABSORBED ? 1 : 0);
+    }
+
+    /** The index of the first curve time at or after t. */
+    int curveIndex(double t) {
+        int found = Arrays.binarySearch(curveTimes, t);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    int cellSlot(int snapshot, double[] position) {
+        double[] low = geometry.shape().low();
+        double[] high = geometry.shape().high();
+        int index = snapshot;
+        for (int axis = 0; axis < cells.length; axis++) {
+            int cell = (int) ((position[axis] - low[axis]) / (high[axis] - low[axis]) * cells[axis]);
+            index = index * cells[axis] + Math.max(0, Math.min(cells[axis] - 1, cell));
+        }
+        return firstCell + index;
+    }
+
+    int cellSlot(int snapshot, int[] cell) {
+        if (cell.length != cells.length) {
+            throw Checks.refusal("the number of cell indices", cells.length + ", one per axis", cell.length);
+        }
+        int index = checkedIndex("snapshot", snapshot, snapshotTimes.length);
+        for (int axis = 0; axis < cells.length; axis++) {
+            index = index * cells[axis] + checkedIndex("cell", cell[axis], cells[axis]);
+        }
+        return firstCell + index;
+    }
+
+    static int checkedIndex(String name, int index, int count) {
+        if (index < 0 || index >= count) {
+            throw Checks.refusal(name, "0 or more and below " + count, index);
+        }
+        return index;
+    }
+
+    /** A checksum of all that gives the counts their meaning. */
+    int fingerprint() {
+        double[] walls = new double[firstCurve - FIRST_WALL];
+        Arrays.setAll(walls, wall -> geometry.absorbs(wall) ? 1 : 0);
+        double[][] parts = {
+            {tMax, errorPerHop},
+            curveTimes,
+            snapshotTimes,
+            Arrays.stream(cells).asDoubleStream().toArray(),
+            geometry.low(),
+            geometry.high(),
+            walls
+        };
+        CRC32 checksum = new CRC32();
+        for (double[] part : parts) {
+            ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * part.length);
+            bytes.putInt(part.length).asDoubleBuffer().put(part);
+            checksum.update(bytes.array());
+        }
+        return (int) checksum.getValue();
+    }
+}
