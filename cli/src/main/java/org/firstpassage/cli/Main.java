@@ -1,0 +1,111 @@
+package org.firstpassage.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.Locale;
+import org.firstpassage.cli.input.FileFailure;
+import org.firstpassage.cli.input.InputException;
+import org.firstpassage.cli.law.LawCommand;
+import org.firstpassage.cli.output.Version;
+import org.firstpassage.cli.run.RunCommand;
+import org.firstpassage.cli.table.TableCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: parses the command line, and turns every failure into a message and an exit status. */
+@Command(
+        name = "firstpassage",
+        description = "Diffusion first-passage problems: tables, exact laws and kinetic Monte Carlo.",
+        footer = {
+            "  firstpassage run examples/oscillating-sink.toml",
+            "  firstpassage law disk exit-time --start 0.5 --quantiles 0.1,0.5,0.9",
+            "  firstpassage table escape"
+        },
+        footerHeading = "%nExamples:%n",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        sortSynopsis = false,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {RunCommand.class, LawCommand.class, TableCommand.class, CompletionCommand.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8)));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        System.exit(execute(out, err, arguments));
+    }
+
+    /** Runs a command, and returns its exit status: 0, 2 for bad input, or 1 for any other failure. */
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commands = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setSubcommandsCaseInsensitive(true);
+        try {
+            int status = new CommandLine.RunLast().execute(commands.parseArgs(arguments));
+            out.flush();
+            return status;
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            return explain(failure, err);
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static int explain(Throwable failure, PrintWriter err) {
+        boolean wrapped = failure instanceof ExecutionException || failure instanceof UncheckedIOException;
+        if (wrapped && failure.getCause() != null) {
+            return explain(failure.getCause(), err);
+        }
+        if (failure instanceof StandardOutput.ClosedPipeException) {
+            return ExitCode.OK;
+        }
+        err.println("firstpassage: " + describe(failure));
+        if (failure instanceof ParameterException usage) {
+            CommandLine command = usage.getCommandLine();
+            if (!UnmatchedArgumentException.printSuggestions(usage, err)
+                    && !command.getSubcommands().isEmpty()) {
+                command.usage(err);
+            } else {
+                err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+            }
+            return ExitCode.USAGE;
+        }
+        return isBadInput(failure) ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    /** The libraries refuse a bad parameter with an IllegalArgumentException that names it. */
+    private static boolean isBadInput(Throwable failure) {
+        return failure instanceof InputException || failure instanceof IllegalArgumentException;
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g, or use fewer threads or cells";
+        }
+        if (failure instanceof IOException io) {
+            String file = io instanceof FileSystemException system ? system.getFile() : "the output";
+            return "cannot write " + file + ": " + FileFailure.reason(io);
+        }
+        return isBadInput(failure) || failure instanceof ParameterException
+                ? String.valueOf(failure.getMessage())
+                : "internal error: " + failure;
+    }
+}

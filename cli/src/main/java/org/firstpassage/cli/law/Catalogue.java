@@ -1,0 +1,94 @@
+package org.firstpassage.cli.law;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.firstpassage.cli.input.InputException;
+import org.firstpassage.cli.input.Names;
+import org.firstpassage.cli.input.Typography;
+import org.firstpassage.series.Ball;
+import org.firstpassage.series.Disk;
+import org.firstpassage.series.Law;
+import org.firstpassage.series.Wedge;
+
+/** Every law of every shape, by the names on the command line. */
+final class Catalogue {
+    /** The side of an exit is a probability for each time, and so no {@link Law}. */
+    static final String EXIT_SIDE = "exit-side";
+
+    /** A law, with the name of its variable. */
+    record Entry(String shape, String name, String variable, Function<Setting, Law> law) {}
+
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry("interval", "exit-time", "t", s -> s.interval().exitTime(s.start(s.size() / 2))),
+            new Entry("interval", "position", "x", s -> s.interval().position(s.start(s.size() / 2), s.time())),
+            new Entry("box", "exit-time", "t", s -> s.box().exitTime(s.boxStart())),
+            new Entry("disk", "exit-time", "t", s -> disk(s).exitTime(s.start(0))),
+            new Entry("disk", "radius", "r", s -> disk(s).radius(s.start(0), s.time())),
+            new Entry("disk", "angle", "angle", s -> disk(s).angle(s.start(0), s.time(), s.endRadius())),
+            new Entry("disk", "exit-angle", "angle", s -> disk(s).exitAngle(s.start(0), s.time())),
+            new Entry("ball", "exit-time", "t", s -> ball(s).exitTime(s.start(0))),
+            new Entry("ball", "radius", "r", s -> ball(s).radius(s.start(0), s.time())),
+            new Entry("ball", "angle", "angle", s -> ball(s).angle(s.start(0), s.time(), s.endRadius())),
+            new Entry("ball", "exit-angle", "angle", s -> ball(s).exitAngle(s.start(0), s.time())),
+            new Entry("wedge", "radius", "r", s -> wedge(s).radius(s.start(), s.time())),
+            new Entry(
+                    "wedge",
+                    "angle",
+                    "angle",
+                    s -> wedge(s).angle(s.start(), s.startAngle(), s.time(), s.endRadius())));
+
+    /** For the help and for shell completion. */
+    static final class Shapes implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return shapes().iterator();
+        }
+    }
+
+    /** For shell completion. */
+    static final class Laws implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(ENTRIES.stream().map(Entry::name), Stream.of(EXIT_SIDE))
+                    .distinct()
+                    .iterator();
+        }
+    }
+
+    private Catalogue() {}
+
+    private static Disk disk(Setting setting) {
+        return Disk.of(setting.size(), setting.diffusion(), setting.wall());
+    }
+
+    private static Ball ball(Setting setting) {
+        return Ball.of(setting.size(), setting.diffusion(), setting.wall());
+    }
+
+    private static Wedge wedge(Setting setting) {
+        return Wedge.of(setting.opening(), setting.diffusion());
+    }
+
+    private static List<String> shapes() {
+        return ENTRIES.stream().map(Entry::shape).distinct().toList();
+    }
+
+    static Entry find(String shape, String name) {
+        List<Entry> laws =
+                ENTRIES.stream().filter(entry -> entry.shape.equals(shape)).toList();
+        if (laws.isEmpty()) {
+            throw new InputException("unknown shape " + Typography.quote(shape) + "; " + Names.hint(shape, shapes()));
+        }
+        List<String> names = Stream.concat(
+                        laws.stream().map(Entry::name),
+                        shape.equals("interval") ? Stream.of(EXIT_SIDE) : Stream.empty())
+                .toList();
+        return laws.stream()
+                .filter(entry -> entry.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "the " + shape + " has no law " + Typography.quote(name) + "; " + Names.hint(name, names)));
+    }
+}

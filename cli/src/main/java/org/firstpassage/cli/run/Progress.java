@@ -1,0 +1,64 @@
+package org.firstpassage.cli.run;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A bar with the time left if standard error is a terminal, and nothing otherwise. */
+final class Progress implements AutoCloseable {
+    private static final int WIDTH = 79;
+    private static final int REDRAW_MILLIS = 250;
+
+    private final PrintWriter err;
+    private final @Nullable ProgressBar bar;
+
+    Progress(PrintWriter err, long done, long total) {
+        this.err = err;
+        bar = !errorIsTerminal()
+                ? null
+                : new ProgressBarBuilder()
+                        .setTaskName("samples")
+                        .setInitialMax(total)
+                        .startsFrom(done, Duration.ZERO)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUpdateIntervalMillis(REDRAW_MILLIS)
+                        .setConsumer(new DelegatingProgressBarConsumer(line -> draw(err, line), WIDTH))
+                        .build();
+    }
+
+    /** System.console() tells only of standard input and output, so it is the second choice. */
+    private static boolean errorIsTerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.matches("/dev/(pts/|tty|console).*");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return System.console() != null;
+        }
+    }
+
+    private static void draw(PrintWriter err, String line) {
+        err.print("\r" + line);
+        err.flush();
+    }
+
+    void reach(long done) {
+        if (bar != null) {
+            bar.stepTo(done);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+            draw(err, " ".repeat(WIDTH) + "\r");
+        }
+    }
+}
