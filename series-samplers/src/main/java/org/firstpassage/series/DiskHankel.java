@@ -19,6 +19,9 @@ final class DiskHankel implements EarlyExit {
     /** Run upwards, the recurrence of E_k lets errors grow like (gap/2r)^k; run downwards, like the inverse. */
     private static final double UPWARDS_FROM = 0.36;
 
+    /** Beside the centre E_k and r^k fall together, and must stay far from underflow. */
+    private static final double LEAST_INTEGRAL = 1e-100;
+
     static {
         G[0] = 1;
         for (int k = 1; k < A.length; k++) {
@@ -67,7 +70,9 @@ final class DiskHankel implements EarlyExit {
     /** The index of the first negligible term, or 0 if there is none. Term k is at most A_k r^(−k) E_k. */
     private static int terms(Shell start, double tau) {
         double size = 1;
-        for (int k = 1; k < A.length && size < 2; k++) {
+        double power = 1;
+        for (int k = 1; k < A.length && size < 2 && size * power > LEAST_INTEGRAL; k++) {
+            power *= start.r();
             // Two orders behind, as the density needs.
             size *= ratio(start.gap(), tau, Math.max(1, k - 2)) / start.r();
             if (A[k] * size < NEGLIGIBLE / k) {

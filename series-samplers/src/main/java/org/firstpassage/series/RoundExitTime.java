@@ -82,10 +82,13 @@ final class RoundExitTime extends AbstractLaw {
         return start.gap() * (1 + start.r()) / (2 * dimension);
     }
 
-    /** (1 − r⁴)/(n²(n + 2)) in n dimensions. */
+    /** (1 − r⁴)/(2n²(n + 2)) in n dimensions. */
     @Override
     public double getVariance() {
-        return start.gap() * (1 + start.r()) * (1 + start.r() * start.r()) / (dimension * dimension * (dimension + 2));
+        return start.gap()
+                * (1 + start.r())
+                * (1 + start.r() * start.r())
+                / (2 * dimension * dimension * (dimension + 2));
     }
 
     private boolean underflows(double tau) {

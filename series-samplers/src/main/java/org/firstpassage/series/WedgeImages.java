@@ -40,7 +40,7 @@ final class WedgeImages extends ImageLaw {
     @Override
     double scaledDensity(boolean upper, double gap, double offset) {
         if (offset < 0) {
-            return scaledDensity(!upper, startGap(!upper) - offset, -offset);
+            return scaledDensity(!upper, startGap(!upper) + offset, -offset);
         }
         DoubleUnaryOperator image =
                 detour -> Math.exp(-rise(offset, detour)) * Decay.complement(shadowExponent(offset + detour));
