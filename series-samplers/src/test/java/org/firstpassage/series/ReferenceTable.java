@@ -1,5 +1,7 @@
 package org.firstpassage.series;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,6 +11,9 @@ import java.util.List;
 
 /** Reads the CSV files of the repository's {@code reference} folder. */
 final class ReferenceTable {
+    /** The system property names a folder of fresh tables. */
+    private static final String FOLDER = System.getProperty("firstpassage.reference", "../reference");
+
     private ReferenceTable() {}
 
     /** One line of a table, read by the names in its header. */
@@ -19,6 +24,19 @@ final class ReferenceTable {
 
         double number(String column) {
             return Double.parseDouble(text(column));
+        }
+
+        /** Holds a law against a row of exit_time.csv, whose unit of time is given. */
+        void assertExitTime(Law law, double unit) {
+            double t = unit * number("t");
+            double cdf = number("cdf");
+            double survival = number("survival");
+            assertEquals(1, law.density(t) * unit / number("pdf"), 1e-12, this::toString);
+            assertEquals(1, law.cumulativeProbability(t) / cdf, 1e-12, this::toString);
+            assertEquals(1, law.survivalProbability(t) / survival, 1e-12, this::toString);
+            double quantile =
+                    cdf < survival ? law.inverseCumulativeProbability(cdf) : law.inverseSurvivalProbability(survival);
+            assertEquals(1, quantile / t, 1e-12, this::toString);
         }
 
         @Override
@@ -35,7 +53,7 @@ final class ReferenceTable {
     /** The rows whose first cell begins with a prefix, such as "disk". There is at least one. */
     static List<Row> rows(String file, String prefix) {
         try {
-            List<String> lines = Files.readAllLines(Path.of("..", "reference", file));
+            List<String> lines = Files.readAllLines(Path.of(FOLDER, file));
             List<String> header = cells(lines.get(0));
             List<Row> rows = lines.stream()
                     .skip(1)

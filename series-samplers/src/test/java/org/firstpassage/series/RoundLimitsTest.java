@@ -1,15 +1,15 @@
 package org.firstpassage.series;
 
+import static org.firstpassage.series.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.firstpassage.bessel.BesselI;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +81,25 @@ class RoundLimitsTest {
         }
     }
 
+    /** The second moment solves ∆u = −2·mean; from the centre it is 3/32 in the disk and 7/180 in the ball. */
+    @Test
+    void theVarianceOfTheCentredExitTime() {
+        assertEquals(3.0 / 32 - 1.0 / 16, RoundShapes.of("disk-a").exitTime(0).getVariance(), 1e-16);
+        assertEquals(7.0 / 180 - 1.0 / 36, RoundShapes.of("ball-a").exitTime(0).getVariance(), 1e-16);
+    }
+
+    /** F = 2·I₀(r₀/2t)·exp(−1/4t) to a relative O(t), for a start within some t of the centre. */
+    @Test
+    void besideTheDisksCentreAtTheShortestTimes() {
+        for (double t = 1e-14; t < 1e-6; t *= 10) {
+            for (double z = 0.5; z < 100; z *= 1.05) {
+                double expected = Math.log(2) + BesselI.log(0, z) - 0.25 / t;
+                double actual = RoundShapes.of("disk-a").exitTime(2 * t * z).logCumulativeProbability(t);
+                assertEquals(expected, actual, 1e4 * t + 4 * Math.ulp(expected));
+            }
+        }
+    }
+
     @Test
     void aVanishingSecondModeDoesNotEndTheSeries() {
         assertEquals(
@@ -141,11 +160,6 @@ class RoundLimitsTest {
         assertRefused("NaN", () -> disk.hop(new double[] {0, Double.NaN}, 1, rng));
         assertRefused("length 2", () -> disk.hop(new double[3], 1, rng));
         assertRefused("absorb", () -> RoundShapes.of("ball-r").exitAngle(0.5, 1));
-    }
-
-    private static void assertRefused(String words, Executable call) {
-        String message = assertThrows(IllegalArgumentException.class, call).getMessage();
-        assertTrue(message.contains(words), message);
     }
 
     private static double[] point(Domain domain, double x) {

@@ -20,16 +20,7 @@ class RoundReferenceTest {
     @ValueSource(strings = {"disk", "ball"})
     void exitTimes(String shape) {
         for (Row row : ReferenceTable.rows("exit_time.csv", shape)) {
-            Law law = RoundShapes.of(shape, SIZE, DIFFUSION).exitTime(SIZE * row.number("start"));
-            double t = TIME * row.number("t");
-            double cdf = row.number("cdf");
-            double survival = row.number("survival");
-            assertEquals(1, law.density(t) * TIME / row.number("pdf"), 1e-12, row::toString);
-            assertEquals(1, law.cumulativeProbability(t) / cdf, 1e-12, row::toString);
-            assertEquals(1, law.survivalProbability(t) / survival, 1e-12, row::toString);
-            double quantile =
-                    cdf < survival ? law.inverseCumulativeProbability(cdf) : law.inverseSurvivalProbability(survival);
-            assertEquals(1, quantile / t, 1e-12, row::toString);
+            row.assertExitTime(RoundShapes.of(shape, SIZE, DIFFUSION).exitTime(SIZE * row.number("start")), TIME);
         }
     }
 
