@@ -191,13 +191,13 @@ public final class Ensemble {
     }
 
     /**
-     * Reads a tally that {@link Tally#toBytes()} wrote. That the rate, start and seed are the same is for the caller
-     * to check.
+     * Reads a tally that {@link Tally#toBytes()} wrote. That the rate, accuracy, start and seed are the same is for
+     * the caller to check.
      *
      * @param stored the bytes
      * @return a tally equal to the one stored
      * @throws IllegalArgumentException if the bytes are damaged, of another format version, or of an ensemble with
-     *     other times, cells, bounding box, walls or error per hop
+     *     other times, cells, bounding box or walls
      */
     public Tally restore(byte[] stored) {
         return TallyFormat.read(layout, stored);

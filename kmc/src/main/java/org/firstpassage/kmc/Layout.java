@@ -118,12 +118,12 @@ final class Layout {
         return index;
     }
 
-    /** A checksum of all that gives the counts their meaning. */
+    /** A checksum of what gives the counts their meaning. It is stored, so it holds nothing that is computed. */
     int fingerprint() {
         double[] walls = new double[firstCurve - FIRST_WALL];
         Arrays.setAll(walls, wall -> geometry.absorbs(wall) ? 1 : 0);
         double[][] parts = {
-            {tMax, errorPerHop},
+            {tMax},
             curveTimes,
             snapshotTimes,
             Arrays.stream(cells).asDoubleStream().toArray(),

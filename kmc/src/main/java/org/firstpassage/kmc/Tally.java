@@ -187,7 +187,9 @@ public final class Tally {
 
     private boolean observesAs(Tally other) {
         return layout.equals(other.layout)
-                || (counts.length == other.counts.length && layout.fingerprint() == other.layout.fingerprint());
+                || (counts.length == other.counts.length
+                        && layout.errorPerHop == other.layout.errorPerHop
+                        && layout.fingerprint() == other.layout.fingerprint());
     }
 
     /**
@@ -201,6 +203,7 @@ public final class Tally {
 
     /** Tallies are equal if they observe the same things and all their counts and sums are equal. */
     @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify module.
     public boolean equals(@Nullable Object other) {
         return other instanceof Tally tally
                 && Arrays.equals(counts, tally.counts)
