@@ -59,11 +59,10 @@
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.basedir}/target/benchmarks.jar</outputFile>
-          <transformers>
+          <transformers combine.children="append">
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.firstpassage.benchmarks.report.Report</mainClass>
             </transformer>
-            <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
           </transformers>
         </configuration>
       </plugin>

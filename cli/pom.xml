@@ -70,11 +70,10 @@
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.basedir}/target/firstpassage.jar</outputFile>
-          <transformers>
+          <transformers combine.children="append">
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.firstpassage.cli.Main</mainClass>
             </transformer>
-            <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
           </transformers>
         </configuration>
       </plugin>

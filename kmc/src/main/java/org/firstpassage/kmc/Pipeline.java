@@ -70,7 +70,7 @@ final class Pipeline implements AutoCloseable {
             Batch batch = underWay.element().get(nanoseconds, TimeUnit.NANOSECONDS);
             underWay.remove();
             double fitting = batch.size * BATCH_NANOSECONDS / Math.max(1, batch.nanoseconds);
-            batchSize = (int) Math.max(1, Math.min(fitting, Math.min(2L * batchSize, largestBatch)));
+            batchSize = (int) Math.max(1, Math.min(fitting, Math.min(2.0 * batchSize, largestBatch)));
             return batch;
         } catch (TimeoutException e) {
             return null;

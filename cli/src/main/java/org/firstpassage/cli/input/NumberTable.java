@@ -22,6 +22,7 @@ public final class NumberTable {
     private static final Pattern FAILED_NUMBER =
             Pattern.compile("(?i)[-+]?(?:nan|inf|infinity|∞)|n/?a|null|#[A-Z/0]++[!?]?");
 
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
     private record Row(int line, double[] values) {}
 
     private record Flaw(int line, String cell) {}

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.simple.RandomSource;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.firstpassage.cli.input.InputException;
 import org.firstpassage.cli.input.Names;
 import org.firstpassage.cli.option.NumberOptions;
@@ -168,7 +169,7 @@ public final class LawCommand implements Callable<Integer> {
                     probabilities,
                     p -> DoubleStream.of(inverse.applyAsDouble(p)));
         } else if (draws > 0) {
-            Law.Sampler sampler = law.createSampler(RandomSource.XO_SHI_RO_256_PP.create(seed));
+            ContinuousDistribution.Sampler sampler = law.createSampler(RandomSource.XO_SHI_RO_256_PP.create(seed));
             table.print(
                     spec.commandLine().getOut(),
                     List.of(variable),

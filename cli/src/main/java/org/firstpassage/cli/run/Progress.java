@@ -1,5 +1,6 @@
 package org.firstpassage.cli.run;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -39,7 +40,19 @@ final class Progress implements AutoCloseable {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.matches("/dev/(pts/|tty|console).*");
         } catch (IOException | UnsupportedOperationException notLinux) {
-            return System.console() != null;
+            return consoleIsTerminal();
+        }
+    }
+
+    /** Java 22 to 24 give a console even for a pipe, and add a method to tell. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean consoleIsTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
         }
     }
 
