@@ -13,13 +13,23 @@ final class Axis {
     /** After this reduced time a cloud between reflecting walls is uniform to 2·exp(−π²τ) &lt; 2^-60. */
     private static final double UNIFORM_AFTER = 4.3;
 
+    /** Up to this many free steps are cheaper than a chain of exits that ends in a conditional position. */
+    private static final double MOST_FREE_STEPS = 4;
+
     private final double length;
     private final boolean leftAbsorbs;
     private final boolean rightAbsorbs;
+    private final boolean absorbs;
     private final Units slab;
     private final double perWidth;
+    private final double period;
     private final double perPeriod;
     private final double stepScale;
+
+    /** The slab's walls: the absorbing ones, or one and its mirror image. */
+    private final double slabLow;
+
+    private final double slabHigh;
 
     /** The nearest absorbing wall is the right one for a start above this. */
     private final double divide;
@@ -35,7 +45,11 @@ final class Axis {
         this.rightAbsorbs = rightAbsorbs;
         Units units = new Units("length", length, diffusion);
         slab = leftAbsorbs == rightAbsorbs ? units : new Units("twice the length", 2 * length, diffusion);
+        absorbs = leftAbsorbs || rightAbsorbs;
+        slabLow = leftAbsorbs ? 0 : -length;
+        slabHigh = rightAbsorbs ? length : 2 * length;
         perWidth = 1 / slab.size();
+        period = Math.min(2 * length, Double.MAX_VALUE);
         perPeriod = 0.5 / length;
         stepScale = Math.sqrt(2) * Math.sqrt(diffusion);
         divide = rightAbsorbs ? (leftAbsorbs ? 0.5 * length : -1) : Double.POSITIVE_INFINITY;
@@ -48,7 +62,7 @@ final class Axis {
     }
 
     boolean absorbs() {
-        return leftAbsorbs || rightAbsorbs;
+        return absorbs;
     }
 
     Units slab() {
@@ -80,10 +94,10 @@ final class Axis {
 
     /** The position at time t, given survival. */
     double position(double x, double t, UniformRandomProvider rng) {
-        double tau = slab.tau(t);
-        if (!absorbs()) {
-            return tau > UNIFORM_AFTER ? length * rng.nextDouble() : fold(x + freeStep(t, rng));
+        if (!absorbs) {
+            return reflect(x, t, rng);
         }
+        double tau = slab.tau(t);
         double gap = quickGap(x);
         if (gap * gap > OUT_OF_REACH * tau) {
             return fold(x + freeStep(t, rng));
@@ -94,32 +108,59 @@ final class Axis {
     /** {@link Domain#hop} for coordinate {@code index} of the point. */
     double hop(double[] point, int index, double horizon, UniformRandomProvider rng) {
         double x = point[index];
-        if (!absorbs()) {
-            point[index] = position(x, horizon, rng);
+        if (!absorbs) {
+            point[index] = reflect(x, horizon, rng);
             return Double.POSITIVE_INFINITY;
         }
-        double gap = quickGap(x);
         double tau = slab.tau(horizon);
-        if (gap == 0) {
-            point[index] = wall(side(x));
-            return 0;
-        }
-        if ((1 - gap) * (1 - gap) <= OUT_OF_REACH * tau) {
-            return chain(point, index, horizon, rng);
+        double below = (x - slabLow) * perWidth;
+        double above = (slabHigh - x) * perWidth;
+        double far = 0.5 + Math.abs(below - 0.5);
+        if (far * far <= OUT_OF_REACH * tau) {
+            return longHop(point, index, horizon, rng);
         }
         // One wall is in reach. A free step that ends at gap y has touched it with probability exp(−gap·y/τ).
         double step = freeStep(horizon, rng);
+        double level = tau * Ziggurat.exponential(rng);
+        if (below * (below + step * perWidth) > level && above * (above - step * perWidth) > level) {
+            point[index] = fold(x + step);
+            return Double.POSITIVE_INFINITY;
+        }
+        return touch(point, index, horizon, step, level);
+    }
+
+    /** Ends a free step that has touched the near wall, unless it only seemed to because its gaps underflow. */
+    private double touch(double[] point, int index, double horizon, double step, double level) {
+        double x = point[index];
         int side = side(x);
+        double gap = quickGap(x);
         double y = gap + step * perWidth * (1 - 2 * side);
-        double clearance = gap * y;
-        if (clearance > Decay.NEGLIGIBLE_EXPONENT * tau || (clearance >= tau * Ziggurat.exponential(rng) && y > 0)) {
+        if (gap > 0 && y > 0 && gap * y >= level) {
             point[index] = fold(x + step);
             return Double.POSITIVE_INFINITY;
         }
         // By reflection gap + |y| is then a free step longer than the gap, and that fixes a Lévy time of contact.
-        double ratio = gap / (gap + Math.abs(y));
+        double ratio = gap == 0 ? 0 : gap / (gap + Math.abs(y));
         point[index] = wall(side);
         return horizon * ratio * ratio;
+    }
+
+    private double longHop(double[] point, int index, double horizon, UniformRandomProvider rng) {
+        double gap = quickGap(point[index]);
+        if (gap == 0) {
+            point[index] = wall(side(point[index]));
+            return 0;
+        }
+        if (OUT_OF_REACH * slab.tau(horizon) > MOST_FREE_STEPS * (1 - gap) * (1 - gap)) {
+            return chain(point, index, horizon, rng);
+        }
+        double half = 0.5 * horizon;
+        double exit = hop(point, index, half, rng);
+        return exit < Double.POSITIVE_INFINITY ? exit : half + hop(point, index, half, rng);
+    }
+
+    private double reflect(double x, double t, UniformRandomProvider rng) {
+        return slab.tau(t) > UNIFORM_AFTER ? length * rng.nextDouble() : fold(x + freeStep(t, rng));
     }
 
     /** The chain of {@link SlabSampler#exitTime}, with the wall kept track of and the last link cut at the horizon. */
@@ -174,7 +215,7 @@ final class Axis {
 
     /** Mirrors x in 0 and the length until it lies between them. */
     private double fold(double x) {
-        double folded = Math.abs(x - 2 * Math.rint(x * perPeriod) * length);
+        double folded = Math.abs(x - Math.rint(x * perPeriod) * period);
         return folded < lowest ? lowest : (folded > highest ? highest : folded);
     }
 

@@ -1,6 +1,7 @@
 package org.firstpassage.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -17,8 +18,32 @@ public final class Box implements Domain {
 
     private final Axis[] axes;
 
+    /** The axes in the order of a hop, those that absorb first, and their indices. The last fills empty places. */
+    private final Axis first;
+
+    private final Axis second;
+    private final Axis third;
+    private final int firstIndex;
+    private final int secondIndex;
+    private final int thirdIndex;
+
     private Box(Axis[] axes) {
         this.axes = axes;
+        int[] order = new int[MAX_DIMENSION];
+        int count = 0;
+        for (int pass = 0; pass < 2; pass++) {
+            for (int i = 0; i < axes.length; i++) {
+                if (axes[i].absorbs() == (pass == 0)) {
+                    Arrays.fill(order, count++, MAX_DIMENSION, i);
+                }
+            }
+        }
+        firstIndex = order[0];
+        secondIndex = order[1];
+        thirdIndex = order[2];
+        first = axes[firstIndex];
+        second = axes[secondIndex];
+        third = axes[thirdIndex];
     }
 
     /**
@@ -105,28 +130,29 @@ public final class Box implements Domain {
     @Override
     public double hop(double[] position, double horizon, UniformRandomProvider rng) {
         check("position", position);
-        double end = Arguments.nonNegative("horizon", horizon);
-        double x = position[0];
-        double y = position[axes.length > 1 ? 1 : 0];
-        // Each absorbing axis hops until the earliest exit so far. Those that went past the final one are redrawn.
-        int exit = -1;
-        for (int i = 0; i < axes.length; i++) {
-            if (axes[i].absorbs()) {
-                double time = axes[i].hop(position, i, end, rng);
-                if (time < Double.POSITIVE_INFINITY) {
-                    end = time;
-                    exit = i;
-                }
+        Arguments.nonNegative("horizon", horizon);
+        // Each axis hops until the earliest exit so far. Those that went past a later axis's exit are redrawn.
+        double x = position[firstIndex];
+        double y = position[secondIndex];
+        double exit = first.hop(position, firstIndex, horizon, rng);
+        if (position.length == 1) {
+            return exit;
+        }
+        double secondExit = second.hop(position, secondIndex, exit < horizon ? exit : horizon, rng);
+        boolean overtaken = secondExit < Double.POSITIVE_INFINITY;
+        exit = overtaken ? secondExit : exit;
+        if (position.length == 3) {
+            double thirdExit = third.hop(position, thirdIndex, exit < horizon ? exit : horizon, rng);
+            if (thirdExit < Double.POSITIVE_INFINITY) {
+                overtaken = true;
+                exit = thirdExit;
+                position[secondIndex] = second.position(y, exit, rng);
             }
         }
-        for (int i = 0; i < axes.length; i++) {
-            if (!axes[i].absorbs()) {
-                position[i] = axes[i].position(position[i], end, rng);
-            } else if (i < exit) {
-                position[i] = axes[i].position(i == 0 ? x : y, end, rng);
-            }
+        if (overtaken) {
+            position[firstIndex] = first.position(x, exit, rng);
         }
-        return exit < 0 ? Double.POSITIVE_INFINITY : end;
+        return exit;
     }
 
     /** Draws the axis of an exit at time t, in proportion to the hazards. */
@@ -169,10 +195,17 @@ public final class Box implements Domain {
 
     private void check(String name, double[] point) {
         Arguments.point(name, point, axes.length);
-        for (int i = 0; i < axes.length; i++) {
-            if (!(point[i] >= 0 && point[i] <= axes[i].length())) {
-                throw outside(name, point, i);
-            }
+        // A loop over so few axes would cost more than its body.
+        check(name, point, firstIndex, first);
+        check(name, point, secondIndex, second);
+        if (point.length == 3) {
+            check(name, point, thirdIndex, third);
+        }
+    }
+
+    private void check(String name, double[] point, int i, Axis axis) {
+        if (!(point[i] >= 0 && point[i] <= axis.length())) {
+            throw outside(name, point, i);
         }
     }
 
