@@ -3,6 +3,8 @@ package org.firstpassage.kmc;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ final class BoundTree implements Majorant {
     private static final long MOST_BYTES = 24L << 20;
 
     /** A cell with its regions and its part of a box, but without its slices. */
-    private static final int CELL_BYTES = 800;
+    private static final int CELL_BYTES = 1000;
 
     /** Calls spent on looking for a place with no finite bound, before particles are left to find it. */
     private static final int SEARCH_STEPS = 4096;
@@ -34,7 +36,13 @@ final class BoundTree implements Majorant {
     private final double firstEpoch;
     private final Refinement refinement;
     private final AtomicLong bytes = new AtomicLong();
-    private volatile @Nullable Cell[] roots;
+    private volatile @Nullable Epoch[] epochs;
+
+    /** Many cells stretch to the same zone. Sharing its profile saves calls of the bound, and the processor's cache. */
+    private final Map<Region, Plan> plans = new ConcurrentHashMap<>();
+
+    /** Whether a zone's window is halved, and its bound in time. */
+    private record Plan(int axis, Profile profile) {}
 
     /** A steady rate has one epoch, whatever tMax is. */
     BoundTree(Rate rate, Rate.Bound bound, boolean steady, Shape shape, double diffusion, double tMax) {
@@ -46,7 +54,7 @@ final class BoundTree implements Majorant {
         double timeScale = Rate.timeScale(shape, diffusion, this.tMax);
         firstEpoch = steady ? Double.MAX_VALUE : timeScale;
         refinement = new Refinement(bound, steady, shape, diffusion, timeScale);
-        roots = new Cell[(Math.getExponent(this.tMax) - Math.getExponent(firstEpoch)) / EPOCH_DOUBLINGS + 2];
+        epochs = new Epoch[(Math.getExponent(this.tMax) - Math.getExponent(firstEpoch)) / EPOCH_DOUBLINGS + 2];
     }
 
     @Override
@@ -63,18 +71,17 @@ final class BoundTree implements Majorant {
                 return new ConstantBound(bound, tMax);
             }
         }
-        Cell cell = root(t);
-        while (cell.axis != Cell.LEAF) {
-            double coordinate = cell.axis == position.length ? t : position[cell.axis];
-            int half = (int) (~Double.doubleToRawLongBits(coordinate - cell.middle) >>> 63);
-            Cell child = cell.halves[half];
-            if (child == null) {
-                child = build(cell, cell.core.half(cell.axis, half == 1));
-                cell.halves[half] = child;
-            }
-            cell = child;
+        Epoch first = epochs[0];
+        return (first != null && t < firstEpoch ? first : epochAt(t)).leafAt(position, t);
+    }
+
+    private Cell half(Cell cell, int half) {
+        Cell child = cell.halves[half];
+        if (child == null) {
+            child = build(cell, cell.core.half(cell.axis, half == 1));
+            cell.halves[half] = child;
         }
-        return cell;
+        return child;
     }
 
     /** The trials of the refinement can miss a gap in a high rate. This finds the gap that the particle is in. */
@@ -100,30 +107,30 @@ final class BoundTree implements Majorant {
         return zone;
     }
 
-    private Cell root(double t) {
-        int epoch = 0;
+    private Epoch epochAt(double t) {
+        int index = 0;
         double from = 0;
         double to = firstEpoch;
         while (t >= to) {
-            epoch++;
+            index++;
             from = to;
             to *= 1 << EPOCH_DOUBLINGS;
         }
-        @Nullable Cell[] known = roots;
-        Cell root = known[epoch];
-        if (root == null) {
+        @Nullable Epoch[] known = epochs;
+        Epoch epoch = known[index];
+        if (epoch == null) {
             Region all = Region.of(shape.low(), shape.high(), from, Math.min(to, Math.min(tMax, Double.MAX_VALUE)));
             refuseSingularities(all);
-            root = build(null, all);
-            known[epoch] = root;
+            epoch = new Epoch(build(null, all), this::half);
+            spend(epoch.bytes());
+            known[index] = epoch;
         }
-        return root;
+        return epoch;
     }
 
     private Cell build(@Nullable Cell parent, Region core) {
         Region zone = widen(core);
         double top = refinement.bound(zone);
-        double[] bounds = {top};
         int axis;
         if (top == Double.POSITIVE_INFINITY) {
             axis = refinement.axisWhenUnbounded(core, zone);
@@ -133,23 +140,35 @@ final class BoundTree implements Majorant {
         } else {
             axis = refinement.axisInSpace(core, zone, top);
         }
-        if (axis == Cell.LEAF) {
-            spotCheck(core, top);
-            zone = refinement.stretch(core, zone, top);
-            bounds[0] = refinement.bound(zone);
-            double[] slices = refinement.slices(zone, bounds[0]);
-            if (refinement.needsShorterWindow(zone, slices)) {
-                axis = core.timeAxis();
-            } else {
-                bounds = slices;
-            }
+        spend(CELL_BYTES);
+        if (axis != Cell.LEAF) {
+            return cell(parent, core, zone, axis, new Profile(core, new double[] {top}));
         }
-        Profile profile = new Profile(core, bounds);
-        if (bytes.addAndGet(CELL_BYTES + profile.bytes()) > MOST_BYTES) {
+        spotCheck(core, top);
+        Region stretched = refinement.stretch(core, zone, top);
+        Plan plan = plans.get(stretched);
+        if (plan == null) {
+            plan = plan(stretched);
+            plans.put(stretched, plan);
+            spend(plan.profile.bytes());
+        }
+        return cell(parent, core, stretched, plan.axis, plan.profile);
+    }
+
+    private Plan plan(Region zone) {
+        double top = refinement.bound(zone);
+        double[] slices = refinement.slices(zone, top);
+        return refinement.needsShorterWindow(zone, slices)
+                ? new Plan(zone.timeAxis(), new Profile(zone, new double[] {top}))
+                : new Plan(Cell.LEAF, new Profile(zone, slices));
+    }
+
+    private void spend(int more) {
+        if (bytes.addAndGet(more) > MOST_BYTES) {
             bytes.set(0);
-            roots = new Cell[roots.length];
+            plans.clear();
+            epochs = new Epoch[epochs.length];
         }
-        return cell(parent, core, zone, axis, profile);
     }
 
     /** The zone of a core: half its size wider on each side, within the bounding box. */
@@ -169,13 +188,14 @@ final class BoundTree implements Majorant {
         double[] low = zone.lowCorner();
         double[] high = zone.highCorner();
         if (Arrays.equals(low, shape.low()) && Arrays.equals(high, shape.high())) {
-            return new Cell(parent, core, Zone.EVERYWHERE, Zone.EVERYWHERE, axis, profile);
+            Region keep = axis == Cell.LEAF ? refinement.keep(core, refinement.bound(zone)) : core;
+            return new Cell(parent, core, keep, Zone.EVERYWHERE, Zone.EVERYWHERE, axis, profile);
         }
         for (int i = 0; i < low.length; i++) {
             low[i] = low[i] > shape.low()[i] ? low[i] : Double.NEGATIVE_INFINITY;
             high[i] = high[i] < shape.high()[i] ? high[i] : Double.POSITIVE_INFINITY;
         }
-        return new Cell(parent, core, low, high, axis, profile);
+        return new Cell(parent, core, core, low, high, axis, profile);
     }
 
     /** Where the bound is 0 no candidate ever reads the rate, so a negative one would otherwise go unseen. */

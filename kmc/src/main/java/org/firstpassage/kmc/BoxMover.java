@@ -1,17 +1,17 @@
 package org.firstpassage.kmc;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** The subset method in a box: the protective domain is all of the box that lies in the zone. Every hop is exact. */
 final class BoxMover extends Mover {
     private final BoxPart whole;
-    private final double[] local;
+    private @Nullable Zone chosen;
     private BoxPart part;
 
     BoxMover(BoxPart whole) {
         super(whole.size.length);
         this.whole = whole;
-        local = new double[position.length];
         part = whole;
     }
 
@@ -23,20 +23,22 @@ final class BoxMover extends Mover {
 
     @Override
     Zone choose(Zone zone, double t) {
-        part = whole.within(zone);
+        if (!zone.equals(chosen)) {
+            chosen = zone;
+            part = whole.within(zone);
+        }
         return zone;
     }
 
     @Override
     double hop(double horizon, UniformRandomProvider rng) {
-        double[] low = part.low;
-        double[] high = part.high;
-        for (int axis = 0; axis < local.length; axis++) {
-            local[axis] = position[axis] - low[axis];
-        }
-        double exit = part.box.hop(local, horizon, rng);
-        for (int axis = 0; axis < local.length; axis++) {
-            position[axis] = local[axis] < high[axis] - low[axis] ? low[axis] + local[axis] : high[axis];
+        double exit;
+        if (part.isAtOrigin) {
+            exit = part.box.hop(position, horizon, rng);
+        } else {
+            part.toLocal(position);
+            exit = part.box.hop(position, horizon, rng);
+            part.toGlobal(position);
         }
         if (exit != NO_EXIT) {
             wall = absorbingWall();
@@ -68,14 +70,17 @@ final class BoxMover extends Mover {
     }
 
     private int absorbingWall() {
-        for (int axis = 0; axis < position.length; axis++) {
-            if (position[axis] == 0 && whole.absorbing[2 * axis]) {
-                return 2 * axis;
-            }
-            if (position[axis] == whole.size[axis] && whole.absorbing[2 * axis + 1]) {
-                return 2 * axis + 1;
-            }
+        int found = absorbingWall(0);
+        if (found == NO_WALL && position.length > 1) {
+            found = absorbingWall(1);
         }
-        return NO_WALL;
+        return found == NO_WALL && position.length > 2 ? absorbingWall(2) : found;
+    }
+
+    private int absorbingWall(int axis) {
+        if (whole.absorbing[2 * axis] && position[axis] == 0) {
+            return 2 * axis;
+        }
+        return whole.absorbing[2 * axis + 1] && position[axis] == whole.size[axis] ? 2 * axis + 1 : NO_WALL;
     }
 }

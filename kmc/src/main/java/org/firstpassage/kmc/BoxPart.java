@@ -1,5 +1,6 @@
 package org.firstpassage.kmc;
 
+import java.util.Arrays;
 import org.firstpassage.series.Box;
 import org.firstpassage.series.Interval;
 import org.firstpassage.series.Wall;
@@ -11,8 +12,9 @@ final class BoxPart {
 
     final boolean[] absorbing;
 
-    final double[] low;
-    final double[] high;
+    private final double[] low;
+    private final double[] high;
+    final boolean isAtOrigin;
 
     /** The part, moved to the origin. */
     final Box box;
@@ -36,6 +38,33 @@ final class BoxPart {
                     high[axis] < size[axis] || absorbing[2 * axis + 1] ? Wall.ABSORBING : Wall.REFLECTING);
         }
         box = Box.of(axes);
+        isAtOrigin = Arrays.stream(low).allMatch(side -> side == 0);
+    }
+
+    // A loop over so few axes would cost more than its body.
+
+    void toLocal(double[] point) {
+        point[0] -= low[0];
+        if (point.length > 1) {
+            point[1] -= low[1];
+        }
+        if (point.length > 2) {
+            point[2] -= low[2];
+        }
+    }
+
+    void toGlobal(double[] point) {
+        toGlobal(point, 0);
+        if (point.length > 1) {
+            toGlobal(point, 1);
+        }
+        if (point.length > 2) {
+            toGlobal(point, 2);
+        }
+    }
+
+    private void toGlobal(double[] point, int axis) {
+        point[axis] = point[axis] < high[axis] - low[axis] ? low[axis] + point[axis] : high[axis];
     }
 
     /** The part within the zone, which keeps it for later hops. */

@@ -22,12 +22,28 @@ final class Cell extends Zone {
     private final @Nullable Cell parent;
     private final Profile profile;
 
-    Cell(@Nullable Cell parent, Region core, double[] low, double[] high, int axis, Profile profile) {
+    /** The box in which a particle keeps this zone. In fewer dimensions, y and z repeat the last axis. */
+    private final double lowX;
+
+    private final double highX;
+    private final double lowY;
+    private final double highY;
+    private final double lowZ;
+    private final double highZ;
+
+    Cell(@Nullable Cell parent, Region core, Region keep, double[] low, double[] high, int axis, Profile profile) {
         super(low, high, core.to());
         this.parent = parent;
         this.core = core;
         this.axis = axis;
         this.profile = profile;
+        int dimension = core.timeAxis();
+        lowX = keep.low(0);
+        highX = keep.high(0);
+        lowY = keep.low(dimension / 2);
+        highY = keep.high(dimension / 2);
+        lowZ = keep.low(dimension - 1);
+        highZ = keep.high(dimension - 1);
         middle = axis == LEAF ? Double.NaN : core.along(axis, 0.5);
     }
 
@@ -44,11 +60,15 @@ final class Cell extends Zone {
     @Override
     boolean suits(double[] position, double t) {
         // The sign bits are gathered so that there is one branch to mispredict, not one for each side.
-        long outside = 0;
-        for (int i = 0; i < position.length; i++) {
-            outside |= Double.doubleToRawLongBits((position[i] - core.low(i)) * (core.high(i) - position[i]));
+        long outside = signs(position[0], lowX, highX) | signs(position[position.length >> 1], lowY, highY);
+        if (position.length == 3) {
+            outside |= signs(position[2], lowZ, highZ);
         }
         return outside >= 0 && t < until;
+    }
+
+    private static long signs(double x, double low, double high) {
+        return Double.doubleToRawLongBits((x - low) * (high - x));
     }
 
     @Override

@@ -21,6 +21,7 @@ final class Layout {
     final double[] curveTimes;
     final double[] snapshotTimes;
 
+    private final double curvesPerTime;
     private final int[] cells;
     private final int cellsPerSnapshot;
     private final int firstCurve;
@@ -32,6 +33,8 @@ final class Layout {
         this.tMax = tMax;
         this.curveTimes = checkedTimes("curve times", curveTimes);
         this.snapshotTimes = checkedTimes("snapshot times", snapshots);
+        int last = curveTimes.length - 1;
+        curvesPerTime = last > 0 ? last / (curveTimes[last] - curveTimes[0]) : 0;
         this.cells = cells.clone();
         if (cells.length != geometry.dimension()) {
             throw Checks.refusal("the number of cell counts", geometry.dimension() + ", one per axis", cells.length);
@@ -83,8 +86,13 @@ final class Layout {
         return firstCurve + 2 * i + (outcome == Outcome.ABSORBED ? 1 : 0);
     }
 
-    /** The index of the first curve time at or after t. */
+    /** The index of the first curve time at or after t. Even steps up to the last time need no search. */
     int curveIndex(double t) {
+        int last = curveTimes.length - 1;
+        int guess = last - (int) ((last < 0 ? 0 : curveTimes[last] - t) * curvesPerTime);
+        if (guess > 0 && guess <= last && t > curveTimes[guess - 1] && t <= curveTimes[guess]) {
+            return guess;
+        }
         int found = Arrays.binarySearch(curveTimes, t);
         return found >= 0 ? found : -found - 1;
     }

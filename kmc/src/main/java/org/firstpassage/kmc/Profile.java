@@ -8,19 +8,25 @@ final class Profile {
     /** The integral over several slices must stay below this, or it would round a hazard away. */
     static final double MOST_HAZARD = 4096;
 
-    private static final int GUIDES_PER_SLICE = 8;
+    static final int MOST_SLICES = 256;
+
+    private static final int GUIDES_PER_SLICE = 16;
 
     private final double from;
     private final double until;
     private final double sliceLength;
     private final double slicesPerTime;
     private final double guidesPerHazard;
+    private final double total;
     private final double[] bounds;
+
+    /** The reciprocals of the bounds. */
+    private final double[] waits;
 
     /** The integral up to the start of each slice, and to the end. */
     private final double[] sums;
 
-    /** For equal steps of the integral, the first slice that can hold them. */
+    /** For equal steps of the integral, the first slice that can hold them, unsigned. */
     private final byte[] guides;
 
     Profile(Region window, double[] bounds) {
@@ -30,11 +36,14 @@ final class Profile {
         sliceLength = window.duration() / bounds.length;
         slicesPerTime = 1 / sliceLength;
         sums = new double[bounds.length + 1];
+        waits = new double[bounds.length];
         for (int i = 0; i < bounds.length; i++) {
+            waits[i] = Math.min(Double.MAX_VALUE, 1 / bounds[i]);
             sums[i + 1] = sums[i] + bounds[i] * sliceLength;
         }
+        total = sums[bounds.length];
         guides = new byte[bounds.length == 1 ? 0 : GUIDES_PER_SLICE * bounds.length + 1];
-        guidesPerHazard = (guides.length - 1) / Math.max(sums[bounds.length], 1);
+        guidesPerHazard = (guides.length - 1) / Math.max(total, 1);
         int slice = 0;
         for (int guide = 0; guide < guides.length; guide++) {
             while (slice < bounds.length - 1 && (int) (sums[slice + 1] * guidesPerHazard) < guide) {
@@ -54,25 +63,36 @@ final class Profile {
             candidate.setForConstant(t, hazard, bounds[0]);
             return;
         }
-        int now = slice(t);
-        double target = sums[now] + bounds[now] * (t - (from + now * sliceLength)) + hazard;
-        if (!(target < sums[bounds.length] && target >= 0)) {
+        double target = (candidate.integral >= 0 ? candidate.integral : integral(t)) + hazard;
+        if (!(target < total && target >= 0)) {
             candidate.clear();
             return;
         }
-        int slice = guides[(int) (target * guidesPerHazard)];
+        int slice = Byte.toUnsignedInt(guides[(int) (target * guidesPerHazard)]);
         while (target >= sums[slice + 1]) {
             slice++;
         }
-        double time = from + slice * sliceLength + (target - sums[slice]) / bounds[slice];
+        double time = from + slice * sliceLength + (target - sums[slice]) * waits[slice];
         double end = from + (slice + 1) * sliceLength;
         if (time > t && time < end && time < until) {
-            candidate.set(t, time, bounds[slice]);
+            candidate.time = time;
+            candidate.bound = bounds[slice];
+            candidate.integral = target;
         } else {
-            // Rounding has put the time on the edge of a slice, where the next one's bound may be needed.
-            double edge = Math.min(until, Math.min(time, end));
-            candidate.set(t, edge, Math.max(bounds[slice], bounds[Math.min(slice + 1, bounds.length - 1)]));
+            setOnEdge(t, Math.min(time, end), slice, candidate);
         }
+    }
+
+    /** Rounding has put the time on the edge of a slice, where the next one's bound may be needed. */
+    private void setOnEdge(double t, double edge, int slice, Candidate candidate) {
+        double bound = Math.max(bounds[slice], bounds[Math.min(slice + 1, bounds.length - 1)]);
+        candidate.set(t, Math.min(until, edge), bound);
+        candidate.integral = Candidate.UNKNOWN;
+    }
+
+    private double integral(double t) {
+        int now = slice(t);
+        return sums[now] + bounds[now] * (t - (from + now * sliceLength));
     }
 
     double at(double t) {
@@ -80,7 +100,7 @@ final class Profile {
     }
 
     int bytes() {
-        return 2 * Double.BYTES * bounds.length + guides.length;
+        return 3 * Double.BYTES * bounds.length + guides.length;
     }
 
     private int slice(double t) {

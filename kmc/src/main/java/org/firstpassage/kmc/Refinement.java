@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
  */
 final class Refinement {
     /** The balancing width w has k_m w²/D equal to this. */
-    private static final double BALANCE = 25;
+    private static final double BALANCE = 12;
 
     /** Trial places along an axis: both ends, and no simple fractions, which periodic rates would favour. */
     private static final double[] TRIALS = {0, 0.2718, 0.5236, 0.7549, 1};
@@ -31,8 +31,12 @@ final class Refinement {
 
     private static final double STRETCH = 1.1;
     private static final int STRETCH_STEPS = 5;
+    private static final int KEEP_STEPS = 4;
 
-    private static final int MOST_SLICES = 32;
+    /** Slices begin at no more than this many, and double while that saves this share of the candidates. */
+    private static final int FIRST_SLICES = 32;
+
+    private static final double SAVING = 0.08;
 
     /** Sizes below this share of a coordinate or a time are not resolved. */
     private static final double RESOLUTION = 0x1p-42;
@@ -74,7 +78,7 @@ final class Refinement {
             int axis = i;
             double size = core.size(axis);
             if (size >= width && isDivisible(core, axis) && (best == Cell.LEAF || size > core.size(best))) {
-                Trials trials = trials(f -> zone.near(axis, core.along(axis, f), width / 2));
+                Trials trials = trials(f -> zone.near(axis, core.along(axis, f), width / 4));
                 best = trials.gain(top, size > 4 * width) ? axis : best;
             }
         }
@@ -97,10 +101,7 @@ final class Refinement {
      * being rid of one is worth more.
      */
     Region stretch(Region core, Region zone, double top) {
-        double size = 0;
-        for (int axis = 0; axis < core.timeAxis(); axis++) {
-            size = Math.max(size, core.size(axis));
-        }
+        double size = core.extent();
         double exitRate = diffusion / size / size;
         Region all = Region.of(shape.low(), shape.high(), zone.from(), zone.to());
         if (bound(all) < NO_SIDES * (top + exitRate)) {
@@ -131,6 +132,31 @@ final class Refinement {
         return stretched;
     }
 
+    /**
+     * Where a particle keeps a zone with no sides: in the core, and around it up to half its size from where the rate
+     * is high. Neighbouring cells would only give the same zone again.
+     */
+    Region keep(Region core, double top) {
+        double size = core.extent();
+        Region all = Region.of(shape.low(), shape.high(), core.from(), core.to());
+        Region keep = core;
+        for (int axis = 0; axis < core.timeAxis(); axis++) {
+            double low = core.low(axis);
+            double high = core.high(axis);
+            for (int step = 0; step < KEEP_STEPS; step++) {
+                double stride = size / KEEP_STEPS;
+                if (low > all.low(axis) && bound(all.near(axis, low, size / 2 - stride / 2)) > HOLLOW * top) {
+                    low -= stride;
+                }
+                if (high < all.high(axis) && bound(all.near(axis, high, size / 2 - stride / 2)) > HOLLOW * top) {
+                    high += stride;
+                }
+            }
+            keep = keep.with(axis, low, high);
+        }
+        return keep;
+    }
+
     /** Bounds for equal slices of the window: one slice if the bound hardly changes in time. */
     double[] slices(Region zone, double top) {
         double candidates = top * zone.duration();
@@ -140,7 +166,27 @@ final class Refinement {
                 || instants(zone).least() > 0.9 * top) {
             return new double[] {top};
         }
-        double[] bounds = new double[(int) Math.min(MOST_SLICES, 2 * candidates)];
+        double[] bounds = slices(zone, top, (int) Math.min(FIRST_SLICES, 2 * candidates));
+        while (2 * bounds.length <= Math.min(Profile.MOST_SLICES, 2 * candidates)) {
+            double[] finer = slices(zone, top, 2 * bounds.length);
+            if (!(mean(finer) < (1 - SAVING) * mean(bounds))) {
+                break;
+            }
+            bounds = finer;
+        }
+        return bounds;
+    }
+
+    private static double mean(double[] slices) {
+        double mean = 0;
+        for (double slice : slices) {
+            mean += slice / slices.length;
+        }
+        return mean;
+    }
+
+    private double[] slices(Region zone, double top, int count) {
+        double[] bounds = new double[count];
         for (int i = 0; i < bounds.length; i++) {
             double from = Profile.sliceStart(zone, i, bounds.length);
             double to = Profile.sliceStart(zone, i + 1, bounds.length);
@@ -151,10 +197,7 @@ final class Refinement {
 
     /** Whether slices this long are too coarse for the rate. */
     boolean needsShorterWindow(Region zone, double[] slices) {
-        double mean = 0;
-        for (double slice : slices) {
-            mean += slice / slices.length;
-        }
+        double mean = mean(slices);
         if (slices.length == 1 || !(mean * zone.duration() > MANY_CANDIDATES)) {
             return false;
         }

@@ -1,6 +1,7 @@
 package org.firstpassage.kmc;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A closed box in space and time. Time is the last axis. Immutable. */
 final class Region {
@@ -44,6 +45,15 @@ final class Region {
         return high[axis] - low[axis];
     }
 
+    /** The longest side in space. */
+    double extent() {
+        double extent = 0;
+        for (int axis = 0; axis < timeAxis(); axis++) {
+            extent = Math.max(extent, size(axis));
+        }
+        return extent;
+    }
+
     double duration() {
         return size(timeAxis());
     }
@@ -83,5 +93,15 @@ final class Region {
     /** The part within a distance of a coordinate. */
     Region near(int axis, double coordinate, double distance) {
         return with(axis, Math.max(low[axis], coordinate - distance), Math.min(high[axis], coordinate + distance));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Region region && Arrays.equals(low, region.low) && Arrays.equals(high, region.high);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(low) + Arrays.hashCode(high);
     }
 }

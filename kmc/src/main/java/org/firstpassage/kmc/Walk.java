@@ -37,6 +37,12 @@ final class Walk {
     /** The zone for which the candidate was drawn, and stays valid. */
     private @Nullable Zone candidateZone;
 
+    /** Whether the candidate's time has come. */
+    private boolean spent;
+
+    /** Drawn ahead, so that no hop waits for it. */
+    private double nextHazard;
+
     private final double[] direction;
     private boolean attached;
     private double detachTime;
@@ -57,6 +63,7 @@ final class Walk {
         this.sealed = sealed;
         this.rng = rng;
         exponential = ZigguratSampler.Exponential.of(rng);
+        nextHazard = exponential.sample();
         direction = transport == null ? Zone.EVERYWHERE : new double[mover.position.length];
         time = t0;
     }
@@ -89,8 +96,14 @@ final class Walk {
     private boolean diffuse(double stop) {
         Zone chosen = mover.choose(currentZone(), time);
         if (!chosen.equals(candidateZone)) {
-            chosen.draw(time, exponential.sample(), candidate);
+            candidate.integral = Candidate.UNKNOWN;
             candidateZone = chosen;
+            spent = true;
+        }
+        if (spent) {
+            chosen.draw(time, nextHazard, candidate);
+            nextHazard = exponential.sample();
+            spent = false;
         }
         double end = stop < chosen.until ? stop : chosen.until;
         boolean due = candidate.time <= end && candidate.time < Double.POSITIVE_INFINITY;
@@ -126,7 +139,7 @@ final class Walk {
     }
 
     private boolean accepts() {
-        candidateZone = null;
+        spent = true;
         if (rate.isExact()) {
             return true;
         }
@@ -139,6 +152,7 @@ final class Walk {
     private void attach(Transport kind) {
         kind.aim(mover.position, time, rng, direction);
         attached = true;
+        candidateZone = null;
         detachTime = kind.detachRate() > 0 ? time + exponential.sample() / kind.detachRate() : Double.POSITIVE_INFINITY;
     }
 
