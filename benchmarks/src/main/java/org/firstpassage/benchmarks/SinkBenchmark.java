@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.State;
  */
 @State(Scope.Thread)
 public class SinkBenchmark {
-    private static final int SAMPLES = 200_000;
+    private static final int SAMPLES = 100_000;
     private static final int EULER_SAMPLES = 1000;
     private static final double STEP = 0.001;
     private static final double UNTIL = 200;

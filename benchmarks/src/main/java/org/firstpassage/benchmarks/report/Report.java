@@ -21,17 +21,21 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 public final class Report {
     private static final String GAUSSIAN = "GaussianBenchmark";
-    private static final TimeValue WARM_UP = TimeValue.milliseconds(400);
-    private static final TimeValue ITERATION = TimeValue.milliseconds(200);
+    private static final int PASSES = 2;
+    private static final TimeValue WARM_UP = TimeValue.milliseconds(300);
+    private static final TimeValue ITERATION = TimeValue.milliseconds(100);
 
     private Report() {}
 
     public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-        // G divides many results, so it is measured before and after them too.
-        List<Timing> timings = new ArrayList<>(run(GAUSSIAN));
-        timings.addAll(run(arguments.length == 0 ? "Benchmark" : arguments[0]));
-        timings.addAll(run(GAUSSIAN));
+        // Other work on a machine comes in spells, so everything is measured in two passes, and G around each.
+        List<Timing> passes = new ArrayList<>(run(GAUSSIAN));
+        for (int pass = 0; pass < PASSES; pass++) {
+            passes.addAll(run(arguments.length == 0 ? "Benchmark" : arguments[0]));
+            passes.addAll(run(GAUSSIAN));
+        }
+        List<Timing> timings = Timing.fastest(passes);
         double gaussian = timings.stream()
                 .filter(timing -> timing.name().equals(Goal.GAUSSIAN))
                 .mapToDouble(Timing::nanoseconds)
@@ -59,7 +63,7 @@ public final class Report {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(4)
+                .warmupIterations(3)
                 .warmupTime(WARM_UP)
                 .measurementIterations(8)
                 .measurementTime(ITERATION)

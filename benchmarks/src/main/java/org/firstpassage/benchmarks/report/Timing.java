@@ -1,5 +1,7 @@
 package org.firstpassage.benchmarks.report;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -19,6 +21,15 @@ record Timing(String name, Map<String, String> parameters, double nanoseconds) {
         String name = run.getBenchmark().replaceFirst(".*\\.(\\w+)Benchmark\\.", "$1.");
         return new Timing(
                 name, parameters, result.getPrimaryResult().getStatistics().getMin());
+    }
+
+    /** The fastest timing of each case, in the order of first appearance. */
+    static List<Timing> fastest(List<Timing> timings) {
+        Map<String, Timing> fastest = new LinkedHashMap<>();
+        for (Timing timing : timings) {
+            fastest.merge(timing.name + timing.parameters, timing, (a, b) -> a.nanoseconds <= b.nanoseconds ? a : b);
+        }
+        return List.copyOf(fastest.values());
     }
 
     /** Whether this has every parameter of the other, at the same value. */
