@@ -76,11 +76,6 @@ public final class Formula {
         return (root.variables >> variable & 1) != 0;
     }
 
-    /** Whether {@link #range} gives the true range, as it does when no variable occurs twice. */
-    boolean hasExactRange() {
-        return !root.repeats;
-    }
-
     /** The number of operations in one evaluation. */
     int size() {
         return root.size;

@@ -22,9 +22,6 @@ final class Node {
     /** Bit i is set if the value depends on variable i of x, y, z, t. */
     final int variables;
 
-    /** Whether a variable occurs more than once. If none does, the enclosure is the true range. */
-    final boolean repeats;
-
     final int depth;
     /** The number of operations in one evaluation. */
     final int size;
@@ -51,15 +48,12 @@ final class Node {
         };
         int deepest = 0;
         int count = 1;
-        boolean again = false;
         for (Node operand : operands) {
-            again |= operand.repeats || (used & operand.variables) != 0;
             used |= operand.variables;
             deepest = Math.max(deepest, operand.depth);
             count += operand.size;
         }
         variables = used;
-        repeats = again;
         depth = deepest + 1;
         size = count;
     }

@@ -40,6 +40,9 @@ public final class RateFormula {
     private final double negligible;
     private final double peak;
 
+    /** A bound over all that was surveyed. */
+    private final double ceiling;
+
     /**
      * Surveys the formula over the region and the times from 0 to {@code until}.
      *
@@ -62,7 +65,7 @@ public final class RateFormula {
         }
         peak = largest;
         searchForFaults(whole);
-        tighten(whole);
+        ceiling = tighten(whole);
     }
 
     /** The rate at a point of the region. */
@@ -79,10 +82,14 @@ public final class RateFormula {
             probe(cell);
         }
         double bound = cell.range.high();
-        if (bound <= negligible || (formula.hasExactRange() && bound <= 2 * peak)) {
+        if (bound <= negligible) {
             return Math.max(0, bound);
         }
-        return region.meets(low, high) ? Math.max(0, tighten(cell)) : 0;
+        if (!region.meets(low, high)) {
+            return 0;
+        }
+        // A search would cost more than it saves: the caller goes on to smaller boxes wherever that pays.
+        return bound <= 2 * ceiling ? bound : Math.max(0, tighten(cell));
     }
 
     private Cell cell(double[] low, double[] high, double from, double to) {
