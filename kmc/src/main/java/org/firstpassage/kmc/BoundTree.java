@@ -138,7 +138,7 @@ final class BoundTree implements Majorant {
                 throw unbounded(core);
             }
         } else {
-            axis = refinement.axisInSpace(core, zone, top);
+            axis = refinement.axisInSpace(core, zone, top, parent == null ? 0 : parent.depth + 1);
         }
         spend(CELL_BYTES);
         if (axis != Cell.LEAF) {

@@ -11,6 +11,9 @@ final class Cell extends Zone {
 
     final Region core;
 
+    /** The number of cells above this one. */
+    final int depth;
+
     /** The axis along which the core is halved, and where. */
     final int axis;
 
@@ -34,6 +37,7 @@ final class Cell extends Zone {
     Cell(@Nullable Cell parent, Region core, Region keep, double[] low, double[] high, int axis, Profile profile) {
         super(low, high, core.to());
         this.parent = parent;
+        depth = parent == null ? 0 : parent.depth + 1;
         this.core = core;
         this.axis = axis;
         this.profile = profile;

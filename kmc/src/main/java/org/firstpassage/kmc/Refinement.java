@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
  */
 final class Refinement {
     /** The balancing width w has k_m w²/D equal to this. */
-    private static final double BALANCE = 12;
+    private static final double BALANCE = 16;
 
     /** Trial places along an axis: both ends, and no simple fractions, which periodic rates would favour. */
     private static final double[] TRIALS = {0, 0.2718, 0.5236, 0.7549, 1};
@@ -19,6 +19,12 @@ final class Refinement {
 
     /** A cell with many candidates is also halved if one trial is below this share: particles last longest there. */
     private static final double HOLLOW = 1.0 / 16;
+
+    /**
+     * Past this many halvings, a curved or moving front would need more cells than the cache holds. Walks then find
+     * their own zones through {@link Majorant#tighten}.
+     */
+    private static final int DEEPEST = 15;
 
     /** A window with fewer candidates than this is not worth more calls of the bound. */
     private static final double FEW_CANDIDATES = 4;
@@ -62,19 +68,17 @@ final class Refinement {
     }
 
     /** The axis in space along which to halve a core whose zone has the given finite bound, or {@link Cell#LEAF}. */
-    int axisInSpace(Region core, Region zone, double top) {
-        if (!(top * core.duration() > FEW_CANDIDATES)) {
+    int axisInSpace(Region core, Region zone, double top, int depth) {
+        double width = Math.sqrt(BALANCE * diffusion / top);
+        int widest = widest(core);
+        if (!(top * core.duration() > FEW_CANDIDATES) || widest == Cell.LEAF || core.size(widest) < width) {
             return Cell.LEAF;
         }
-        int time = core.timeAxis();
-        double typical = steady ? top : instants(zone).mean();
-        double width = Math.sqrt(BALANCE * diffusion / typical);
-        int widest = widest(core);
-        if (widest == Cell.LEAF || core.size(widest) < width) {
+        if (depth >= DEEPEST && !steady && core.duration() < timeScale / 2) {
             return Cell.LEAF;
         }
         int best = Cell.LEAF;
-        for (int i = 0; i < time; i++) {
+        for (int i = 0; i < core.timeAxis(); i++) {
             int axis = i;
             double size = core.size(axis);
             if (size >= width && isDivisible(core, axis) && (best == Cell.LEAF || size > core.size(best))) {
@@ -82,18 +86,34 @@ final class Refinement {
                 best = trials.gain(top, size > 4 * width) ? axis : best;
             }
         }
-        if (best != Cell.LEAF || core.size(widest) < 4 * width) {
+        if (best != Cell.LEAF || depth >= DEEPEST || core.size(widest) < 2 * width) {
             return best;
         }
         // Some rates fall only when several axes shrink together; a moving peak needs time to shrink as well.
-        if (trials(f -> spot(core, zone, f, width)).mean() < HOLLOW * top) {
+        if (hasHollow(core, zone, width, top)) {
             return widest;
         }
-        boolean moves = !steady
-                && trials(f -> spot(core, zone, f, width).near(time, core.along(time, f), 0))
-                                .mean()
-                        < HOLLOW * typical;
-        return moves ? longest(core) : Cell.LEAF;
+        for (int i = 0; i < TRIALS.length && !steady; i++) {
+            double then = Math.min(top, bound(instant(everywhere(zone), TRIALS[i])));
+            if (then > HOLLOW * top && hasHollow(core, instant(zone, TRIALS[i]), width, then)) {
+                return longest(core);
+            }
+        }
+        return Cell.LEAF;
+    }
+
+    /** Tries the corners of the core, which a convex front reaches last, and some places inside. */
+    private boolean hasHollow(Region core, Region zone, double width, double top) {
+        for (int corner = 0; corner < 1 << core.timeAxis(); corner++) {
+            Region spot = zone;
+            for (int axis = 0; axis < core.timeAxis(); axis++) {
+                spot = spot.near(axis, core.along(axis, (corner >> axis) & 1), width / 2);
+            }
+            if (bound(spot) < HOLLOW * top) {
+                return true;
+            }
+        }
+        return trials(f -> spot(core, zone, f, width)).least() < HOLLOW * top;
     }
 
     /**
@@ -103,7 +123,7 @@ final class Refinement {
     Region stretch(Region core, Region zone, double top) {
         double size = core.extent();
         double exitRate = diffusion / size / size;
-        Region all = Region.of(shape.low(), shape.high(), zone.from(), zone.to());
+        Region all = everywhere(zone);
         if (bound(all) < NO_SIDES * (top + exitRate)) {
             return all;
         }
@@ -138,7 +158,7 @@ final class Refinement {
      */
     Region keep(Region core, double top) {
         double size = core.extent();
-        Region all = Region.of(shape.low(), shape.high(), core.from(), core.to());
+        Region all = everywhere(core);
         Region keep = core;
         for (int axis = 0; axis < core.timeAxis(); axis++) {
             double low = core.low(axis);
@@ -201,7 +221,12 @@ final class Refinement {
         if (slices.length == 1 || !(mean * zone.duration() > MANY_CANDIDATES)) {
             return false;
         }
-        if (mean * zone.duration() > Profile.MOST_HAZARD) {
+        // A pulse within one slice doubles its weight when slices are joined in pairs.
+        double joined = 0;
+        for (int i = 0; i < slices.length; i++) {
+            joined += Math.max(slices[i], slices[Math.min(i ^ 1, slices.length - 1)]) / slices.length;
+        }
+        if (mean * zone.duration() > Profile.MOST_HAZARD || mean < GAIN * joined) {
             return true;
         }
         // Each trial instant is set against its own slice, since five of them say little about the mean.
@@ -265,6 +290,10 @@ final class Refinement {
             spot = spot.near(axis, core.along(axis, (fraction + 0.382 * axis + 0.1) % 1), width / 2);
         }
         return spot;
+    }
+
+    private Region everywhere(Region window) {
+        return Region.of(shape.low(), shape.high(), window.from(), window.to());
     }
 
     private static Region instant(Region zone, double fraction) {

@@ -99,6 +99,36 @@ class RateTest {
     }
 
     @Test
+    void aShortPulseIsNeitherMissedNorCostly() {
+        Rate.Bound bound = (low, high, from, to) -> to > 2 - 1e-7 && from < 2 + 1e-7 ? 5e6 : 0;
+        Rate pulse = Rate.of((r, t) -> bound.over(r, r, t, t), bound);
+        Tally tally = Ensemble.of(CLOSED.withRate(pulse), START, 4, 6).run(SAMPLES / 5);
+        Expect.near(Math.exp(-1), tally.share(Outcome.ALIVE));
+        assertTrue(tally.hops() < 100 * tally.samples(), () -> tally.hops() + " hops");
+    }
+
+    /** A small square that crosses the box again and again, under local bounds and under one. */
+    @Test
+    void aMovingSinkNeedsFarFewerHopsUnderLocalBounds() {
+        Rate.Bound bound = (low, high, from, to) -> {
+            boolean wraps = Math.floor(to) > Math.floor(from);
+            boolean alongX = wraps || (high[0] > 8 * (from % 1) - 0.1 && low[0] < 8 * (to % 1) + 0.1);
+            return alongX && high[1] > 3.9 && low[1] < 4.1 ? 1000 : 0;
+        };
+        Rate.Field field = (r, t) -> bound.over(r, r, t, t);
+        Simulation simulation = Simulation.of(Geometry.box(8, 8), 1);
+        double[] start = {4, 4};
+        Tally local = Ensemble.of(simulation.withRate(Rate.of(field, bound)), start, 3, 7)
+                .run(SAMPLES / 10);
+        Tally global = Ensemble.of(simulation.withRate(Rate.of(field, 1000)), start, 3, 8)
+                .run(SAMPLES / 10);
+        Estimate alive = global.share(Outcome.ALIVE);
+        Expect.near(
+                local.share(Outcome.ALIVE).value(), new Estimate(alive.value(), Math.sqrt(2) * alive.standardError()));
+        assertTrue(10 * local.hops() < global.hops(), () -> local.hops() + " hops against " + global.hops());
+    }
+
+    @Test
     void theRateIsNeverReadBeyondTMax() {
         DoubleAccumulator latest = new DoubleAccumulator(Math::max, 0);
         DoubleUnaryOperator k = t -> {
