@@ -14,7 +14,7 @@ final class Axis {
     private static final double UNIFORM_AFTER = 4.3;
 
     /** Up to this many free steps are cheaper than a chain of exits that ends in a conditional position. */
-    private static final double MOST_FREE_STEPS = 4;
+    private static final double MOST_FREE_STEPS = 6;
 
     private final double length;
     private final boolean leftAbsorbs;
@@ -112,16 +112,19 @@ final class Axis {
             point[index] = reflect(x, horizon, rng);
             return Double.POSITIVE_INFINITY;
         }
-        double tau = slab.tau(horizon);
+        double far = 0.5 + Math.abs((x - slabLow) * perWidth - 0.5);
+        return far * far > OUT_OF_REACH * slab.tau(horizon)
+                ? shortHop(point, index, horizon, rng)
+                : longHop(point, index, horizon, rng);
+    }
+
+    /** One wall is in reach. A free step that ends at gap y has touched it with probability exp(−gap·y/τ). */
+    private double shortHop(double[] point, int index, double horizon, UniformRandomProvider rng) {
+        double x = point[index];
         double below = (x - slabLow) * perWidth;
         double above = (slabHigh - x) * perWidth;
-        double far = 0.5 + Math.abs(below - 0.5);
-        if (far * far <= OUT_OF_REACH * tau) {
-            return longHop(point, index, horizon, rng);
-        }
-        // One wall is in reach. A free step that ends at gap y has touched it with probability exp(−gap·y/τ).
         double step = freeStep(horizon, rng);
-        double level = tau * Ziggurat.exponential(rng);
+        double level = slab.tau(horizon) * Ziggurat.exponential(rng);
         if (below * (below + step * perWidth) > level && above * (above - step * perWidth) > level) {
             point[index] = fold(x + step);
             return Double.POSITIVE_INFINITY;
@@ -151,12 +154,19 @@ final class Axis {
             point[index] = wall(side(point[index]));
             return 0;
         }
-        if (OUT_OF_REACH * slab.tau(horizon) > MOST_FREE_STEPS * (1 - gap) * (1 - gap)) {
+        // Each step is short enough from any start, since the far wall is at least half the slab away.
+        double steps = Math.floor(4 * OUT_OF_REACH * slab.tau(horizon)) + 1;
+        if (steps > MOST_FREE_STEPS) {
             return chain(point, index, horizon, rng);
         }
-        double half = 0.5 * horizon;
-        double exit = hop(point, index, half, rng);
-        return exit < Double.POSITIVE_INFINITY ? exit : half + hop(point, index, half, rng);
+        double step = horizon / steps;
+        for (int i = 0; i < steps; i++) {
+            double exit = shortHop(point, index, step, rng);
+            if (exit < Double.POSITIVE_INFINITY) {
+                return Math.min(horizon, i * step + exit);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
     }
 
     private double reflect(double x, double t, UniformRandomProvider rng) {

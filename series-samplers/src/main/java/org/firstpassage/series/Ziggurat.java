@@ -36,35 +36,71 @@ final class Ziggurat {
     /** A draw with mean 0 and variance 1. */
     static double gaussian(UniformRandomProvider rng) {
         long bits = rng.nextLong();
-        int layer = (int) bits & (LAYERS - 1);
-        double x = ((bits >> 10) | 1) * 0x1p-53 * GAUSSIAN_X[layer];
+        int layer = layer(bits);
+        double x = signed(bits) * GAUSSIAN_X[layer];
         return Math.abs(x) < GAUSSIAN_X[layer + 1] ? x : gaussianEdge(rng, layer, x);
     }
 
     /** A draw with mean 1, never 0. */
     static double exponential(UniformRandomProvider rng) {
         long bits = rng.nextLong();
-        int layer = (int) bits & (LAYERS - 1);
-        double x = ((bits >>> 11) | 1) * 0x1p-53 * EXPONENTIAL_X[layer];
+        int layer = layer(bits);
+        double x = unsigned(bits) * EXPONENTIAL_X[layer];
         return x < EXPONENTIAL_X[layer + 1] ? x : exponentialEdge(rng, layer, x);
     }
 
-    private static double gaussianEdge(UniformRandomProvider rng, int layer, double x) {
-        if (layer > 0) {
-            return height(GAUSSIAN_Y, layer, rng) < Math.exp(-0.5 * x * x) ? x : gaussian(rng);
+    // The rare paths loop. Recursion would make the JIT compiler copy them many times into every caller.
+
+    private static double gaussianEdge(UniformRandomProvider rng, int firstLayer, double first) {
+        int layer = firstLayer;
+        double x = first;
+        while (layer > 0 && height(GAUSSIAN_Y, layer, rng) >= Math.exp(-0.5 * x * x)) {
+            long bits = rng.nextLong();
+            layer = layer(bits);
+            x = signed(bits) * GAUSSIAN_X[layer];
+            if (Math.abs(x) < GAUSSIAN_X[layer + 1]) {
+                return x;
+            }
         }
+        return layer > 0 ? x : Math.copySign(gaussianTail(rng), x);
+    }
+
+    private static double gaussianTail(UniformRandomProvider rng) {
         double excess;
         do {
             excess = exponential(rng) / GAUSSIAN_TAIL;
         } while (2 * exponential(rng) < excess * excess);
-        return Math.copySign(GAUSSIAN_TAIL + excess, x);
+        return GAUSSIAN_TAIL + excess;
     }
 
-    private static double exponentialEdge(UniformRandomProvider rng, int layer, double x) {
-        if (layer > 0) {
-            return height(EXPONENTIAL_Y, layer, rng) < Math.exp(-x) ? x : exponential(rng);
+    private static double exponentialEdge(UniformRandomProvider rng, int firstLayer, double first) {
+        int layer = firstLayer;
+        double x = first;
+        double tails = 0;
+        while (layer == 0 || height(EXPONENTIAL_Y, layer, rng) >= Math.exp(-x)) {
+            tails += layer == 0 ? EXPONENTIAL_TAIL : 0;
+            long bits = rng.nextLong();
+            layer = layer(bits);
+            x = unsigned(bits) * EXPONENTIAL_X[layer];
+            if (x < EXPONENTIAL_X[layer + 1]) {
+                break;
+            }
         }
-        return EXPONENTIAL_TAIL + exponential(rng);
+        return tails + x;
+    }
+
+    private static int layer(long bits) {
+        return (int) bits & (LAYERS - 1);
+    }
+
+    /** In (−1, 1). */
+    private static double signed(long bits) {
+        return ((bits >> 10) | 1) * 0x1p-53;
+    }
+
+    /** In (0, 1). */
+    private static double unsigned(long bits) {
+        return ((bits >>> 11) | 1) * 0x1p-53;
     }
 
     private static double height(double[] y, int layer, UniformRandomProvider rng) {
