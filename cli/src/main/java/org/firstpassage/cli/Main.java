@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Locale;
 import org.firstpassage.cli.input.FileFailure;
 import org.firstpassage.cli.input.InputException;
@@ -37,14 +38,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         sortSynopsis = false,
         versionProvider = Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {RunCommand.class, LawCommand.class, TableCommand.class, CompletionCommand.class})
+        scope = ScopeType.INHERIT)
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         System.exit(execute(out, err, arguments));
@@ -52,7 +53,7 @@ public final class Main {
 
     /** Runs a command, and returns its exit status: 0, 2 for bad input, or 1 for any other failure. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = new CommandLine(new Main())
+        CommandLine commands = commandsFor(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -67,6 +68,19 @@ public final class Main {
         } finally {
             err.flush();
         }
+    }
+
+    /** Reading a command's annotations is slow, so the others are left out when one is asked for. */
+    private static CommandLine commandsFor(String[] arguments) {
+        List<Class<?>> needed = switch (arguments.length == 0 ? "" : arguments[0]) {
+            case "run" -> List.of(RunCommand.class);
+            case "law" -> List.of(LawCommand.class);
+            case "table" -> List.of(TableCommand.class);
+            default -> List.of(RunCommand.class, LawCommand.class, TableCommand.class, CompletionCommand.class);
+        };
+        CommandLine commands = new CommandLine(new Main());
+        needed.forEach(commands::addSubcommand);
+        return commands;
     }
 
     private static int explain(Throwable failure, PrintWriter err) {

@@ -80,7 +80,7 @@ class LawCommandTest {
             wedge exit-time | the wedge has no law 'exit-time'
             disk radius | this law needs --time
             disk exit-time --time 1 | does not take --time
-            disk exit-time --start 1.5 | 1.5
+            disk exit-time --start 1.5 | --start must be in [0.0, 1.0], but is 1.5
             disk exit-time --start 0,5 | write decimals with a point
             disk exit-time --quantiles 2 | 2.0
             disk exit-time --at 1 --sample 3 | only one of

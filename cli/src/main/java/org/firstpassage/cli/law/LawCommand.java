@@ -125,7 +125,7 @@ public final class LawCommand implements Callable<Integer> {
             return exitSide(title);
         }
         Catalogue.Entry entry = Catalogue.find(Names.normal(shape), Names.normal(name));
-        Law law = entry.law().apply(setting);
+        Law law = setting.naming(entry.law());
         setting.refuseUnread(title);
         Axis range = plot == null ? null : LawPicture.range(law, entry.variable());
         print(law, entry.variable());

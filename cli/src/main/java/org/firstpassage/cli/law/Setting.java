@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.firstpassage.cli.input.InputException;
 import org.firstpassage.cli.input.Names;
@@ -93,6 +94,24 @@ final class Setting {
     void refuseUnread(String law) {
         if (!unread.isEmpty()) {
             throw new InputException("'law " + law + "' does not take " + String.join(" or ", unread));
+        }
+    }
+
+    /** Reads the options, and puts their names in place of the library's in a refusal. */
+    <T> T naming(Function<Setting, T> reader) {
+        try {
+            return reader.apply(this);
+        } catch (IllegalArgumentException e) {
+            String[] words = String.valueOf(e.getMessage()).split(" ", 2);
+            String option = switch (words[0]) {
+                case "x0", "r0" -> "--start";
+                case "angle0" -> "--start-angle";
+                case "t" -> "--time";
+                case "r" -> "--end-radius";
+                case "length", "radius", "opening", "diffusion" -> "--" + words[0];
+                default -> throw e;
+            };
+            throw new InputException(option + " " + words[1]);
         }
     }
 

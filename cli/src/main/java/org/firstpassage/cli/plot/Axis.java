@@ -67,9 +67,7 @@ public final class Axis {
 
     String title() {
         String shifted = origin == 0 ? name : name + (origin > 0 ? " - " : " + ") + Decimals.exact(Math.abs(origin));
-        return unit == 1
-                ? shifted
-                : shifted + "  (× " + Decimals.rounded(unit, 1).replace("0.001", "1e-3") + ")";
+        return unit == 1 ? shifted : shifted + "  (× 1e" + Math.round(Math.log10(unit)) + ")";
     }
 
     String label(double shown) {

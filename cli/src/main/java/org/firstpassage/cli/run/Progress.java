@@ -21,8 +21,12 @@ final class Progress implements AutoCloseable {
     private final @Nullable ProgressBar bar;
 
     Progress(PrintWriter err, long done, long total) {
+        this(err, done, total, errorIsTerminal());
+    }
+
+    Progress(PrintWriter err, long done, long total, boolean terminal) {
         this.err = err;
-        bar = !errorIsTerminal()
+        bar = !terminal
                 ? null
                 : new ProgressBarBuilder()
                         .setTaskName("samples")
@@ -70,6 +74,7 @@ final class Progress implements AutoCloseable {
     @Override
     public void close() {
         if (bar != null) {
+            bar.refresh();
             bar.close();
             draw(err, " ".repeat(WIDTH) + "\r");
         }
