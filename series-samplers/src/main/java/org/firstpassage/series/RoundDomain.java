@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** What the disk and the ball share: the checks, the units, and the limits at the ends of each range. */
-abstract class RoundDomain implements Domain {
+/**
+ * A {@link Disk} or a {@link Ball} about the origin: the laws and samplers that they share. A parameter out of range, or
+ * NaN, throws {@link IllegalArgumentException}.
+ */
+public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
     /** Before this reduced time a cloud is narrower than 1e-50 of the radius, and its laws are those of t = 0. */
     private static final double AT_ONCE = 1e-100;
 

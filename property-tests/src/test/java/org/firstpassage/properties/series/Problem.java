@@ -10,6 +10,7 @@ import org.firstpassage.series.Disk;
 import org.firstpassage.series.Domain;
 import org.firstpassage.series.Interval;
 import org.firstpassage.series.Law;
+import org.firstpassage.series.RoundDomain;
 import org.firstpassage.series.Wall;
 import org.firstpassage.series.Wedge;
 
@@ -109,8 +110,7 @@ record Problem(
         return switch (shape) {
             case INTERVAL -> interval().exitTime(r0());
             case BOX -> ((Box) domain()).exitTime(point());
-            case DISK -> ((Disk) domain()).exitTime(r0());
-            case BALL -> ((Ball) domain()).exitTime(r0());
+            case DISK, BALL -> ((RoundDomain) domain()).exitTime(r0());
             case WEDGE -> throw new IllegalStateException("a wedge has no exit");
         };
     }
@@ -119,8 +119,7 @@ record Problem(
     Law place() {
         return switch (shape) {
             case INTERVAL, BOX -> interval().position(r0(), t());
-            case DISK -> ((Disk) domain()).radius(r0(), t());
-            case BALL -> ((Ball) domain()).radius(r0(), t());
+            case DISK, BALL -> ((RoundDomain) domain()).radius(r0(), t());
             case WEDGE -> ((Wedge) domain()).radius(r0(), t());
         };
     }
@@ -133,8 +132,7 @@ record Problem(
     /** The law of {@link #angleOf} at time t and a distance r from the origin. */
     Law angle(double r) {
         return switch (shape) {
-            case DISK -> ((Disk) domain()).angle(r0(), t(), r);
-            case BALL -> ((Ball) domain()).angle(r0(), t(), r);
+            case DISK, BALL -> ((RoundDomain) domain()).angle(r0(), t(), r);
             case WEDGE -> ((Wedge) domain()).angle(r0(), angle0, t(), r);
             case INTERVAL, BOX -> throw new IllegalStateException("a flat shape has no angle");
         };
