@@ -9,6 +9,9 @@ final class Decay {
     /** A term smaller than the leading one by this exponent (1e-21) is left out, whatever its prefactor. */
     static final double NEGLIGIBLE_EXPONENT = 48;
 
+    /** Past this exponent the other factors do not change a logarithm, and could overflow. */
+    static final double EXPONENT_ALONE_FROM = 1e20;
+
     /** A function is linear in a gap this small, so a smaller gap can be raised to it. Its cube is a normal double. */
     static final double TINY_GAP = 0x1p-200;
 

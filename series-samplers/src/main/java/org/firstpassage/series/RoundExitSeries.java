@@ -14,9 +14,6 @@ final class RoundExitSeries {
     /** Below this x² the survival is under 0.53. */
     private static final double NEAR_WALL_EXPONENT = 0.25;
 
-    /** Past this x² the other factors do not change a logarithm, and could overflow. */
-    private static final double EXPONENT_ALONE_FROM = 1e20;
-
     private final RoundSpectrum spectrum;
     private final EarlyExit early;
 
@@ -39,7 +36,7 @@ final class RoundExitSeries {
             return new Tail(false, start.gap() * spectrum.exitSum(start, tau, true), -spectrum.slowestRate() * tau);
         }
         double exponent = exponent(start, tau);
-        return new Tail(false, exponent > EXPONENT_ALONE_FROM ? 1 : early.scaledDensity(start, tau), -exponent);
+        return new Tail(false, exponent > Decay.EXPONENT_ALONE_FROM ? 1 : early.scaledDensity(start, tau), -exponent);
     }
 
     /** The tail that keeps its relative accuracy; the other is its complement. */
@@ -51,7 +48,8 @@ final class RoundExitSeries {
             return new Tail(true, early.survivalNearWall(start, tau), 0);
         }
         double exponent = exponent(start, tau);
-        return new Tail(false, exponent > EXPONENT_ALONE_FROM ? 1 : early.scaledProbability(start, tau), -exponent);
+        return new Tail(
+                false, exponent > Decay.EXPONENT_ALONE_FROM ? 1 : early.scaledProbability(start, tau), -exponent);
     }
 
     /** The distribution function times e^(x²). */

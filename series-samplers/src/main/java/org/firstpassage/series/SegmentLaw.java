@@ -64,8 +64,8 @@ abstract class SegmentLaw extends AbstractLaw {
         boolean upper = segment.nearerSide(x);
         double offset = reduced(segment.offset(upper, x));
         double exponent = exponent(Math.abs(offset));
-        if (exponent == Double.POSITIVE_INFINITY) {
-            return Double.NEGATIVE_INFINITY;
+        if (exponent > Decay.EXPONENT_ALONE_FROM) {
+            return -exponent;
         }
         double log = Math.log(scaledDensity(upper, reducedGap(upper, x), offset) / total()) - Math.log(unit);
         return log - exponent + (segment.absorbs(upper) ? logShortfall(upper, x) : 0);
@@ -116,8 +116,8 @@ abstract class SegmentLaw extends AbstractLaw {
             return Math.log(1 - tail(!upper, x));
         }
         double exponent = exponent(Math.abs(offset));
-        if (exponent == Double.POSITIVE_INFINITY) {
-            return Double.NEGATIVE_INFINITY;
+        if (exponent > Decay.EXPONENT_ALONE_FROM) {
+            return -exponent;
         }
         int power = segment.absorbs(upper) ? 2 : 1;
         return Math.log(scaledTail(upper, gap, offset) / total()) - exponent + power * logShortfall(upper, x);

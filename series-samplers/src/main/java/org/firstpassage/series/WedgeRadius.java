@@ -50,7 +50,10 @@ final class WedgeRadius extends AbstractLaw {
 
     @Override
     double logPdf(double r) {
-        return Math.log(prefactor(reduced(r))) - Math.log(unit) - offset(r) * offset(r) + logShortfall(r);
+        double exponent = offset(r) * offset(r);
+        return exponent > Decay.EXPONENT_ALONE_FROM
+                ? -exponent
+                : Math.log(prefactor(reduced(r))) - Math.log(unit) - exponent + logShortfall(r);
     }
 
     @Override
@@ -94,8 +97,8 @@ final class WedgeRadius extends AbstractLaw {
 
     private double logSmallTail(double r) {
         double exponent = offset(r) * offset(r);
-        return exponent == Double.POSITIVE_INFINITY
-                ? Double.NEGATIVE_INFINITY
+        return exponent > Decay.EXPONENT_ALONE_FROM
+                ? -exponent
                 : Math.log(scaledTail(r)) - exponent + 2 * logShortfall(r);
     }
 

@@ -97,6 +97,15 @@ class FlatLimitsTest {
     }
 
     @Test
+    void whereOnlyTheExponentMattersNothingOverflows() {
+        assertEquals(0, Wedge.of(1, 1).radius(1e-12, 1e-3).density(1e300));
+        // The far side is a distance 2 away.
+        Law angle = Wedge.of(Math.PI, 1).angle(1, Math.PI, 1e-300, 1);
+        assertEquals(-1e300, angle.logCumulativeProbability(1e-20), 1e286);
+        assertEquals(0, angle.cumulativeProbability(1e-20));
+    }
+
+    @Test
     void quantilesOfZeroAndOneAreTheEndsOfTheSupport() {
         assertEquals(0, OPEN.exitTime(0.2).inverseCumulativeProbability(0));
         assertEquals(NEVER, OPEN.exitTime(0.2).inverseCumulativeProbability(1));
