@@ -179,9 +179,11 @@ public final class RateFormula {
         if (bound < INFINITY && (bound <= HOPELESS * scale(reached) || bound <= 2 * value)) {
             return bound;
         }
+        String advice = value <= 8 * Math.max(peak, negligible)
+                ? "if it is 0/0 or 0*log(0) there, guard it with a margin, as in if(x > 1e-6, ..., its limit)"
+                : "limit it, as in min(1e6, ...), or keep its denominators away from zero";
         throw new FormulaException("no finite bound can be found for the rate near " + place(top.corner())
-                + ", where it reaches " + Decimals.rounded(value, 3) + "; limit it, as in min(1e6, ...), or keep its"
-                + " denominators away from zero");
+                + ", where it reaches " + Decimals.rounded(value, 3) + "; " + advice);
     }
 
     private double probe(Cell cell) {
@@ -200,7 +202,8 @@ public final class RateFormula {
         if (value < 0) {
             advice = "a rate cannot be negative; cut it off with max(0, ...)";
         } else if (Double.isNaN(value)) {
-            advice = "look for a root or logarithm of a negative number, or for 0/0, and guard it with if(...)";
+            advice = "look for a root or logarithm of a negative number, or for 0/0, and guard it with if(...);"
+                    + " or for an overflow, as in exp(u)/(1+exp(u)), which is safe as 1/(1+exp(-u))";
         }
         throw new FormulaException("the rate is " + Decimals.rounded(value, 6) + " at " + place(point) + ": " + advice);
     }

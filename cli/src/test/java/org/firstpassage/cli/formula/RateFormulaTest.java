@@ -67,6 +67,8 @@ class RateFormulaTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
+            if(x > 0, -x*log(x/20), 0) # guard it with a margin
+            exp(1000*x)/(1 + exp(1000*x)) # which is safe as 1/(1+exp(-u))
             1/r # no finite bound can be found for the rate near x = 0, y = 0,
             1/(x - 1.3)^2 # no finite bound can be found for the rate near x = 1.3,
             1/sqrt(t) # , t = 0, where it reaches
