@@ -4,23 +4,26 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Algorithm 1 for a rate k(t) whose antiderivative K the caller gives: the event is at K(t) = K(t0) + hazard. */
-final class KnownIntegral extends Zone implements Majorant {
+final class KnownIntegral implements Majorant {
     /** The relative amount by which K may seem to fall through rounding. */
     private static final double ROUNDING = 1e-9;
+
+    /** A window ends at this multiple of its start, so that K is not read far beyond the last survivor. */
+    private static final double WINDOW = 64;
 
     private final TimeRate rate;
     private final DoubleUnaryOperator integral;
     private final double timeScale;
+    private final double tMax;
 
     KnownIntegral(TimeRate rate, DoubleUnaryOperator integral, double timeScale, double tMax) {
-        super(EVERYWHERE, EVERYWHERE, tMax);
+        this.tMax = tMax;
         this.rate = rate;
         this.integral = integral;
         this.timeScale = timeScale;
     }
 
-    @Override
-    void draw(double t, double hazard, Candidate candidate) {
+    private void draw(double t, double until, double hazard, Candidate candidate) {
         double last = Math.min(until, Double.MAX_VALUE);
         double from = t;
         double before = integralAt(t);
@@ -58,17 +61,22 @@ final class KnownIntegral extends Zone implements Majorant {
     }
 
     @Override
-    double bound(double t) {
-        return rate.unchecked(t);
+    public Zone zoneAt(@Nullable Zone previous, double[] position, double start) {
+        return new Zone(Zone.EVERYWHERE, Zone.EVERYWHERE, Math.min(tMax, WINDOW * Math.max(start, timeScale))) {
+            @Override
+            void draw(double t, double hazard, Candidate candidate) {
+                KnownIntegral.this.draw(t, until, hazard, candidate);
+            }
+
+            @Override
+            double bound(double t) {
+                return rate.unchecked(t);
+            }
+        };
     }
 
     @Override
-    public Zone zoneAt(@Nullable Zone previous, double[] position, double t) {
-        return this;
-    }
-
-    @Override
-    public boolean serves(double t0, double tMax) {
-        return tMax == until;
+    public boolean serves(double start, double end) {
+        return end == tMax;
     }
 }

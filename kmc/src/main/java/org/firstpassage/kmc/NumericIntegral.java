@@ -16,8 +16,11 @@ final class NumericIntegral implements Majorant {
     /** No panel is wider than this share of its time, so that k is read at least every 0.2% of t. */
     private static final double WIDEST = 1.0 / 64;
 
-    /** Below this share of the time scale, panels stop shrinking with t. */
-    private static final double EARLIEST = 0x1p-16;
+    /** Below this share of the time scale panels may be wider, and below the next they stop shrinking with t. */
+    private static final double EARLY = 0x1p-16;
+
+    private static final double EARLIEST = 0x1p-80;
+    private static final double WIDEST_EARLY = 0.25;
 
     /** A later start is likely to be used once, and begins with a small block. */
     private static final int FEWEST_PANELS = 8;
@@ -34,14 +37,14 @@ final class NumericIntegral implements Majorant {
     private static final int IDLE_BLOCKS = 1 << 14;
 
     private final TimeRate rate;
-    private final double earliest;
+    private final double timeScale;
     private final double t0;
     private final double tMax;
     private volatile @Nullable Block first;
 
     NumericIntegral(TimeRate rate, double timeScale, double t0, double tMax) {
         this.rate = rate;
-        this.earliest = EARLIEST * timeScale;
+        this.timeScale = timeScale;
         this.t0 = t0;
         this.tMax = tMax;
     }
@@ -75,7 +78,7 @@ final class NumericIntegral implements Majorant {
         int n = 0;
         while (n < capacity && times[n] < last && sums[n] < BLOCK_HAZARD) {
             double a = times[n];
-            width = Math.max(Math.ulp(a), Math.min(width, WIDEST * Math.max(a, earliest)));
+            width = Math.max(Math.ulp(a), Math.min(width, widestFrom(a)));
             double b = Math.min(a + width, last);
             double middle = a + 0.5 * (b - a);
             double atMiddle = rate.at(middle);
@@ -98,6 +101,10 @@ final class NumericIntegral implements Majorant {
                 Arrays.copyOf(times, n + 1),
                 Arrays.copyOf(rates, n + 1),
                 Arrays.copyOf(sums, n + 1));
+    }
+
+    private double widestFrom(double t) {
+        return t >= EARLY * timeScale ? WIDEST * t : WIDEST_EARLY * Math.max(t, EARLIEST * timeScale);
     }
 
     private double lobatto(double a, double b, double atA, double atB) {

@@ -115,12 +115,37 @@ public final class ProtectiveDomain {
 
         @Override
         double hop(double horizon, UniformRandomProvider rng) {
-            double exit = domain.hop(local, horizon, rng);
+            double exit;
+            try {
+                exit = domain.hop(local, horizon, rng);
+            } catch (IllegalArgumentException refusal) {
+                exit = hopFromBeside(horizon, rng, refusal);
+            }
             for (int axis = 0; axis < local.length; axis++) {
                 position[axis] = origin[axis] + local[axis];
             }
             wall = exit == NO_EXIT ? NO_WALL : 0;
             return exit;
+        }
+
+        /** Taking the origin off can round a start on a curved or slanted wall to just beyond it. */
+        private double hopFromBeside(double horizon, UniformRandomProvider rng, IllegalArgumentException refusal) {
+            for (int corner = 0; corner < 1 << local.length; corner++) {
+                for (int axis = 0; axis < local.length; axis++) {
+                    double grain = Math.ulp(Math.abs(position[axis]) + Math.abs(origin[axis]));
+                    double beside = position[axis] - origin[axis] + ((corner >> axis & 1) == 0 ? -grain : grain);
+                    local[axis] = Math.max(low[axis], Math.min(high[axis], beside));
+                }
+                try {
+                    return domain.hop(local, horizon, rng);
+                } catch (IllegalArgumentException again) {
+                    refusal.addSuppressed(again);
+                }
+            }
+            throw new IllegalArgumentException(
+                    "the domain refuses a hop from the start " + Checks.format(position) + "; in its own coordinates, "
+                            + refusal.getMessage(),
+                    refusal);
         }
 
         @Override

@@ -101,8 +101,9 @@ public final class Rate {
 
     /**
      * Returns a rate of time alone. Event times solve ∫k dt = E for an exponential E, with no thinning and no bound.
-     * The integral is adaptive, to 10⁻¹² a panel, and copes with jumps. It reads k at least every 0.2% of t, so it can
-     * miss a lone pulse shorter than that: give such a rate its integral, or a {@link Bound}.
+     * The integral is adaptive, to 10⁻¹² a panel, and copes with jumps. With T the lesser of {@code tMax} and size²/D,
+     * it reads k at least every 0.2% of t after 2·10⁻⁵·T, and every 4% of t after 10⁻²⁴·T. It can miss a lone pulse
+     * shorter than that: give such a rate its integral, or a {@link Bound}.
      *
      * @param k the rate at a time
      * @return the rate

@@ -39,6 +39,20 @@ class ProtectiveDomainTest {
     }
 
     @Test
+    void anExitPointIsAValidStart() {
+        double[] centre = {400, -7, 0};
+        ProtectiveDomain ball = ProtectiveDomain.of(
+                        Ball.of(0.1, 1, ABSORBING), new double[] {-0.1, -0.1, -0.1}, new double[] {0.1, 0.1, 0.1})
+                .at(centre);
+        for (int i = 0; i < 300; i++) {
+            double[] exit = ball.next(Rate.none(), centre, 0, NEVER, rng).position();
+            assertEquals(1, ball.next(Rate.none(), exit, 1, 2, rng).time(), 1e-15);
+        }
+        Expect.refusal(
+                () -> ball.next(Rate.none(), new double[] {400.09, -7.09, 0}, 0, 1, rng), "(400.09, -7.09, 0.0)");
+    }
+
+    @Test
     void theRateIsReadInItsOwnCoordinates() {
         ProtectiveDomain interval = ProtectiveDomain.of(
                         Interval.of(16, 1, ABSORBING, ABSORBING), new double[] {0}, new double[] {16})

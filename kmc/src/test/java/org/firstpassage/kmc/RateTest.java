@@ -53,6 +53,21 @@ class RateTest {
     }
 
     @Test
+    void aPulseLongBeforeTheTimeScaleIsFound() {
+        assertSurvival(Rate.ofTime(t -> t > 1e-9 && t < 1.1e-9 ? 1e10 : 0), t -> 1);
+        assertSurvival(Rate.ofTime(t -> 1e30 * t * Math.exp(-1e15 * t)), t -> 1);
+    }
+
+    /** This antiderivative is ∞·0 beyond t = 1e154. */
+    @Test
+    void anIntegralIsNotReadLongAfterTheLastParticle() {
+        Rate rate = Rate.ofTime(t -> t * t * Math.exp(-t), t -> -(t * t + 2 * t + 2) * Math.exp(-t));
+        Simulation open =
+                Simulation.of(Geometry.box(2).withAllWalls(ABSORBING), 1).withRate(rate);
+        assertEquals(0, Ensemble.of(open, START, NEVER, 1).run(1000).count(Outcome.ALIVE));
+    }
+
+    @Test
     void aLaterStartReadsTheRateFromThenOn() {
         DoubleUnaryOperator k = t -> t;
         Rate local = Rate.of((r, t) -> t, (low, high, from, to) -> to);
