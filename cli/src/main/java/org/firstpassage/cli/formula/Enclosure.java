@@ -18,13 +18,13 @@ final class Enclosure {
 
     private final double[] low;
     private final double[] high;
-    private final Node radius;
+    private final @Nullable Node radius;
     private final double maxRadius;
     private final @Nullable Range[] known;
     private boolean narrowing = true;
 
     /** Covers the points of the box that are no further than {@code maxRadius} from the origin. */
-    Enclosure(Node root, double[] low, double[] high, Node radius, double maxRadius) {
+    Enclosure(Node root, double[] low, double[] high, @Nullable Node radius, double maxRadius) {
         this.low = low;
         this.high = high;
         this.radius = radius;

@@ -19,6 +19,9 @@ final class Evaluator {
     private static final int MAX_DEPTH = 40;
 
     private static final int MAX_SIZE = 300;
+    /** No coordinate or time of a run comes near this. */
+    private static final double FAR = 1e300;
+
     private static final List<Class<?>> VARIABLES = Collections.nCopies(4, double.class);
     private static final MethodHandle UNARY = method(DoubleUnaryOperator.class, "applyAsDouble", double.class, 1);
     private static final MethodHandle BINARY = method(DoubleBinaryOperator.class, "applyAsDouble", double.class, 2);
@@ -50,13 +53,42 @@ final class Evaluator {
                         methodType(double.class, VARIABLES),
                         Integer.numberOfTrailingZeros(node.variables));
             case IF -> choice(node);
+            case MULTIPLY -> product(node);
             default ->
                 node.isUnary()
                         ? MethodHandles.filterReturnValue(compile(node.a), UNARY.bindTo(node.unary))
-                        : MethodHandles.foldArguments(
-                                MethodHandles.collectArguments(BINARY.bindTo(node.binary), 1, compile(node.b)),
-                                compile(node.a));
+                        : combined(node);
         };
+    }
+
+    private static MethodHandle combined(Node node) {
+        return MethodHandles.foldArguments(
+                MethodHandles.collectArguments(BINARY.bindTo(node.binary), 1, compile(node.b)), compile(node.a));
+    }
+
+    /** A rate is often a cut-off times something costly. Where the first is 0, a finite second does not matter. */
+    private static MethodHandle product(Node node) {
+        Node cutOff = isCutOff(node.a) ? node.a : node.b;
+        Node other = isCutOff(node.a) ? node.b : node.a;
+        if (!isCutOff(cutOff) || other.isConstant() || !isAlwaysFinite(other)) {
+            return combined(node);
+        }
+        MethodHandle scaled = MethodHandles.collectArguments(BINARY.bindTo(node.binary), 1, compile(other));
+        return MethodHandles.foldArguments(guarded(value -> value == 0, branch(constant(0)), scaled), compile(cutOff));
+    }
+
+    private static boolean isCutOff(Node node) {
+        return switch (node.operation) {
+            case MAX, IF, LESS, LESS_OR_EQUAL -> true;
+            default -> false;
+        };
+    }
+
+    private static boolean isAlwaysFinite(Node node) {
+        double[] high = {FAR, FAR, FAR, FAR};
+        double[] low = {-FAR, -FAR, -FAR, -FAR};
+        Range range = new Enclosure(node, low, high, null, Double.POSITIVE_INFINITY).of(node);
+        return range.isFinite() && !range.maybeUndefined();
     }
 
     private static MethodHandle constant(double value) {

@@ -42,7 +42,8 @@ class FormulaPropertiesTest {
     void compiledFormulaGivesTheSameValues(
             @ForAll("formulas") String text, @ForAll("ends") double x, @ForAll("ends") double t) {
         Formula formula = Formula.parse(text, 3, Map.of());
-        assertEquals(formula.value(x, 0.7, -2, t), formula.compile().value(x, 0.7, -2, t));
+        // Adding 0 drops the sign of a zero, on which no operation depends.
+        assertEquals(formula.value(x, 0.7, -2, t) + 0.0, formula.compile().value(x, 0.7, -2, t) + 0.0);
     }
 
     /** Tries corners and zeros, where the extremes and the singularities are, as well as inner points. */

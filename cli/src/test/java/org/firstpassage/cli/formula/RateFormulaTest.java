@@ -61,6 +61,16 @@ class RateFormulaTest {
     }
 
     @Test
+    void aCutOffHidesOnlyFiniteFactors() {
+        Evaluator finite = Formula.parse("cos(t) * max(0, x)", 1, Map.of()).compile();
+        assertEquals(0, finite.value(-1, 0, 0, 1));
+        assertEquals(2 * Math.cos(1), finite.value(2, 0, 0, 1));
+        assertEquals(
+                Double.NaN,
+                Formula.parse("max(0, x) * sqrt(x)", 1, Map.of()).compile().value(-1, 0, 0, 0));
+    }
+
+    @Test
     void boundIsZeroAwayFromASink() {
         assertEquals(0, rate("max(0, 1 - r^2) * (2 + sin(t))").bound(new double[] {1, 1}, new double[] {5, 5}, 0, 9));
     }
