@@ -1,6 +1,7 @@
 package org.firstpassage.benchmarks;
 
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -73,6 +74,14 @@ public class SinkBenchmark {
     @OperationsPerInvocation(SAMPLES)
     public Tally twoThreads() {
         return box.withThreads(2).run(SAMPLES);
+    }
+
+    /** What the machine allows: two runs that share no work. */
+    @Benchmark
+    @OperationsPerInvocation(2 * SAMPLES)
+    public Tally twoRuns() {
+        CompletableFuture<Tally> other = CompletableFuture.supplyAsync(this::api, work -> new Thread(work).start());
+        return api().plus(other.join());
     }
 
     @Benchmark

@@ -44,6 +44,7 @@ final class Goals {
             faster("The same from the scenario file", "Sink.scenario", "Sink.euler", 100),
             within("The example as a polygon, over the box", "Sink.polygon", "Sink.api", 4),
             faster("Two threads against one", "Sink.twoThreads", "Sink.api", 1.8),
+            faster("Two separate one-thread runs at once, against one", "Sink.twoRuns", "Sink.api", NONE),
             within("A hop among 10,000 edges, over one among 10", "Polygon.tenThousandEdges", "Polygon.tenEdges", 5));
 
     private Goals() {}

@@ -22,6 +22,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
     private static final String GAUSSIAN = "GaussianBenchmark";
     private static final int PASSES = 2;
+
+    /** In iterations. The samplers with many paths take seconds to compile. */
+    private static final int SHORT_WARM_UP = 3;
+
+    private static final int LONG_WARM_UP = 7;
     private static final TimeValue WARM_UP = TimeValue.milliseconds(300);
     private static final TimeValue ITERATION = TimeValue.milliseconds(100);
 
@@ -30,10 +35,16 @@ public final class Report {
     public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
         // Other work on a machine comes in spells, so everything is measured in two passes, and G around each.
-        List<Timing> passes = new ArrayList<>(run(GAUSSIAN));
+        List<Timing> passes = new ArrayList<>(run(GAUSSIAN, SHORT_WARM_UP));
         for (int pass = 0; pass < PASSES; pass++) {
-            passes.addAll(run(arguments.length == 0 ? "Benchmark" : arguments[0]));
-            passes.addAll(run(GAUSSIAN));
+            if (arguments.length == 0) {
+                passes.addAll(run("(?<!Round|Sink|Polygon)Benchmark\\.", SHORT_WARM_UP));
+                passes.addAll(run("(Round|Polygon)Benchmark", LONG_WARM_UP));
+                passes.addAll(run("SinkBenchmark", 3 * LONG_WARM_UP));
+            } else {
+                passes.addAll(run(arguments[0], 3 * LONG_WARM_UP));
+            }
+            passes.addAll(run(GAUSSIAN, SHORT_WARM_UP));
         }
         List<Timing> timings = Timing.fastest(passes);
         double gaussian = timings.stream()
@@ -57,13 +68,13 @@ public final class Report {
         }
     }
 
-    private static List<Timing> run(String pattern) throws RunnerException {
+    private static List<Timing> run(String pattern, int warmUps) throws RunnerException {
         Options options = new OptionsBuilder()
                 .include(pattern)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(3)
+                .warmupIterations(warmUps)
                 .warmupTime(WARM_UP)
                 .measurementIterations(8)
                 .measurementTime(ITERATION)
