@@ -66,13 +66,12 @@ final class BoundTree implements Majorant {
     public Zone zoneAt(@Nullable Zone previous, double[] position, double t) {
         if (previous == null && t > 0 && tMax < Double.POSITIVE_INFINITY) {
             // A caller who advances in short steps has a new tMax each time, and no use for a tree.
-            double bound = refinement.bound(Region.of(shape.low(), shape.high(), t, tMax));
+            double bound = refinement.bound(Region.of(shape, t, tMax));
             if (bound * (tMax - t) <= WindowBounds.CANDIDATES) {
                 return new ConstantBound(bound, tMax);
             }
         }
-        Epoch first = epochs[0];
-        return (first != null && t < firstEpoch ? first : epochAt(t)).leafAt(position, t);
+        return epochAt(t).leafAt(position, t);
     }
 
     private Cell half(Cell cell, int half) {
@@ -89,7 +88,7 @@ final class BoundTree implements Majorant {
     public Zone tighten(Zone zone, double[] position, double t) {
         double present = zone.bound(t);
         for (double span = zone.until - t; present * span > 4 * WindowBounds.CANDIDATES; span /= 16) {
-            Region core = Region.of(shape.low(), shape.high(), t, Math.min(zone.until, t + span));
+            Region core = Region.of(shape, t, Math.min(zone.until, t + span));
             double reach = Math.sqrt(diffusion * span);
             for (int axis = 0; axis < position.length; axis++) {
                 core = core.near(axis, position[axis], Math.max(reach, refinement.finest(core, axis)));
@@ -119,7 +118,7 @@ final class BoundTree implements Majorant {
         @Nullable Epoch[] known = epochs;
         Epoch epoch = known[index];
         if (epoch == null) {
-            Region all = Region.of(shape.low(), shape.high(), from, Math.min(to, Math.min(tMax, Double.MAX_VALUE)));
+            Region all = Region.of(shape, from, Math.min(to, Math.min(tMax, Double.MAX_VALUE)));
             refuseSingularities(all);
             epoch = new Epoch(build(null, all), this::half);
             spend(epoch.bytes());
@@ -138,7 +137,7 @@ final class BoundTree implements Majorant {
                 throw unbounded(core);
             }
         } else {
-            axis = refinement.axisInSpace(core, zone, top, parent == null ? 0 : parent.depth + 1);
+            axis = refinement.axisInSpace(core, zone, top, Cell.depthBelow(parent));
         }
         spend(CELL_BYTES);
         if (axis != Cell.LEAF) {

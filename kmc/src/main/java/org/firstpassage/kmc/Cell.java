@@ -12,7 +12,7 @@ final class Cell extends Zone {
     final Region core;
 
     /** The number of cells above this one. */
-    final int depth;
+    private final int depth;
 
     /** The axis along which the core is halved, and where. */
     final int axis;
@@ -37,7 +37,7 @@ final class Cell extends Zone {
     Cell(@Nullable Cell parent, Region core, Region keep, double[] low, double[] high, int axis, Profile profile) {
         super(low, high, core.to());
         this.parent = parent;
-        depth = parent == null ? 0 : parent.depth + 1;
+        depth = depthBelow(parent);
         this.core = core;
         this.axis = axis;
         this.profile = profile;
@@ -49,6 +49,10 @@ final class Cell extends Zone {
         lowZ = keep.low(dimension - 1);
         highZ = keep.high(dimension - 1);
         middle = axis == LEAF ? Double.NaN : core.along(axis, 0.5);
+    }
+
+    static int depthBelow(@Nullable Cell parent) {
+        return parent == null ? 0 : parent.depth + 1;
     }
 
     @Override

@@ -293,7 +293,7 @@ final class Refinement {
     }
 
     private Region everywhere(Region window) {
-        return Region.of(shape.low(), shape.high(), window.from(), window.to());
+        return Region.of(shape, window.from(), window.to());
     }
 
     private static Region instant(Region zone, double fraction) {

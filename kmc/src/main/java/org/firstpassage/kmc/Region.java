@@ -13,7 +13,10 @@ final class Region {
         this.high = high;
     }
 
-    static Region of(double[] low, double[] high, double from, double to) {
+    /** The bounding box of a shape, during a window. */
+    static Region of(Shape shape, double from, double to) {
+        double[] low = shape.low();
+        double[] high = shape.high();
         Region region = new Region(Arrays.copyOf(low, low.length + 1), Arrays.copyOf(high, high.length + 1));
         region.low[low.length] = from;
         region.high[high.length] = to;

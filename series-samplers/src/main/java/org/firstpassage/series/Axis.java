@@ -149,11 +149,6 @@ final class Axis {
     }
 
     private double longHop(double[] point, int index, double horizon, UniformRandomProvider rng) {
-        double gap = quickGap(point[index]);
-        if (gap == 0) {
-            point[index] = wall(side(point[index]));
-            return 0;
-        }
         // Each step is short enough from any start, since the far wall is at least half the slab away.
         double steps = Math.floor(4 * OUT_OF_REACH * slab.tau(horizon)) + 1;
         if (steps > MOST_FREE_STEPS) {

@@ -178,11 +178,6 @@ public final class NumberTable {
                 : Optional.empty();
     }
 
-    /** Whether the column holds nothing but numbers. */
-    public boolean isNumeric(int column) {
-        return !flaws.containsKey(column);
-    }
-
     /** The numbers of a column, counted from 0. Every row must have one. */
     public double[] column(int column) {
         Flaw flaw = flaws.get(column);

@@ -10,6 +10,7 @@ import org.firstpassage.cli.input.Typography;
 import org.firstpassage.series.Ball;
 import org.firstpassage.series.Disk;
 import org.firstpassage.series.Law;
+import org.firstpassage.series.RoundDomain;
 import org.firstpassage.series.Wedge;
 
 /** Every law of every shape, by the names on the command line. */
@@ -20,24 +21,13 @@ final class Catalogue {
     /** A law, with the name of its variable. */
     record Entry(String shape, String name, String variable, Function<Setting, Law> law) {}
 
-    private static final List<Entry> ENTRIES = List.of(
-            new Entry("interval", "exit-time", "t", s -> s.interval().exitTime(s.start(s.size() / 2))),
-            new Entry("interval", "position", "x", s -> s.interval().position(s.start(s.size() / 2), s.time())),
-            new Entry("box", "exit-time", "t", s -> s.box().exitTime(s.boxStart())),
-            new Entry("disk", "exit-time", "t", s -> disk(s).exitTime(s.start(0))),
-            new Entry("disk", "radius", "r", s -> disk(s).radius(s.start(0), s.time())),
-            new Entry("disk", "angle", "angle", s -> disk(s).angle(s.start(0), s.time(), s.endRadius())),
-            new Entry("disk", "exit-angle", "angle", s -> disk(s).exitAngle(s.start(0), s.time())),
-            new Entry("ball", "exit-time", "t", s -> ball(s).exitTime(s.start(0))),
-            new Entry("ball", "radius", "r", s -> ball(s).radius(s.start(0), s.time())),
-            new Entry("ball", "angle", "angle", s -> ball(s).angle(s.start(0), s.time(), s.endRadius())),
-            new Entry("ball", "exit-angle", "angle", s -> ball(s).exitAngle(s.start(0), s.time())),
-            new Entry("wedge", "radius", "r", s -> wedge(s).radius(s.start(), s.time())),
-            new Entry(
-                    "wedge",
-                    "angle",
-                    "angle",
-                    s -> wedge(s).angle(s.start(), s.startAngle(), s.time(), s.endRadius())));
+    private static final List<Entry> ENTRIES = Stream.of(
+                    flat(),
+                    round("disk", s -> Disk.of(s.size(), s.diffusion(), s.wall())),
+                    round("ball", s -> Ball.of(s.size(), s.diffusion(), s.wall())),
+                    wedges())
+            .flatMap(List::stream)
+            .toList();
 
     /** For the help and for shell completion. */
     static final class Shapes implements Iterable<String> {
@@ -59,12 +49,29 @@ final class Catalogue {
 
     private Catalogue() {}
 
-    private static Disk disk(Setting setting) {
-        return Disk.of(setting.size(), setting.diffusion(), setting.wall());
+    private static List<Entry> flat() {
+        return List.of(
+                new Entry("interval", "exit-time", "t", s -> s.interval().exitTime(s.start(s.size() / 2))),
+                new Entry("interval", "position", "x", s -> s.interval().position(s.start(s.size() / 2), s.time())),
+                new Entry("box", "exit-time", "t", s -> s.box().exitTime(s.boxStart())));
     }
 
-    private static Ball ball(Setting setting) {
-        return Ball.of(setting.size(), setting.diffusion(), setting.wall());
+    private static List<Entry> round(String shape, Function<Setting, RoundDomain> domain) {
+        return List.of(
+                new Entry(shape, "exit-time", "t", s -> domain.apply(s).exitTime(s.start(0))),
+                new Entry(shape, "radius", "r", s -> domain.apply(s).radius(s.start(0), s.time())),
+                new Entry(shape, "angle", "angle", s -> domain.apply(s).angle(s.start(0), s.time(), s.endRadius())),
+                new Entry(shape, "exit-angle", "angle", s -> domain.apply(s).exitAngle(s.start(0), s.time())));
+    }
+
+    private static List<Entry> wedges() {
+        return List.of(
+                new Entry("wedge", "radius", "r", s -> wedge(s).radius(s.start(), s.time())),
+                new Entry(
+                        "wedge",
+                        "angle",
+                        "angle",
+                        s -> wedge(s).angle(s.start(), s.startAngle(), s.time(), s.endRadius())));
     }
 
     private static Wedge wedge(Setting setting) {

@@ -74,14 +74,11 @@ final class ZerosCommand implements Runnable {
         if (count > Integer.MAX_VALUE - from + 1) {
             throw new InputException("--from and --count reach past the largest index, " + Integer.MAX_VALUE);
         }
-        // The last zero comes first, so that an index past the library's limit is refused before anything is printed.
-        double last = zeros.get((int) (from + count - 1));
         table.print(
                 spec.commandLine().getOut(),
                 List.of("k", "zero"),
                 count,
-                i -> List.of(
-                        Long.toString(from + i), table.result(i == count - 1 ? last : zeros.get((int) (from + i)))));
+                i -> List.of(Long.toString(from + i), table.result(zeros.get((int) (from + i)))));
     }
 
     private int wholeOrder() {
