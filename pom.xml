@@ -5,7 +5,7 @@
 
   <groupId>org.firstpassage</groupId>
   <artifactId>firstpassage-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>firstpassage</name>
   <description>A toolkit for diffusion first-passage problems.</description>
@@ -35,6 +35,7 @@
     <rng.version>1.7</rng.version>
     <jmh.version>1.37</jmh.version>
     <build.folder>target</build.folder>
+    <released.api>${project.basedir}/../config/released-api</released.api>
   </properties>
 
   <dependencyManagement>
@@ -150,6 +151,11 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>
@@ -274,6 +280,39 @@
             </execution>
           </executions>
         </plugin>
+        <!-- Compares a library with its released jars, which are kept here so that a shallow clone has them. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <parameter>
+              <includes>
+                <include>${api.package}</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <id>keeps-1.0.0</id>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${released.api}/${project.artifactId}-1.0.0.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
@@ -315,6 +354,7 @@
         <build.folder>target/quick</build.folder>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
+        <japicmp.skip>true</japicmp.skip>
       </properties>
     </profile>
     <profile>

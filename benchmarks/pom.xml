@@ -6,9 +6,10 @@
   <parent>
     <groupId>org.firstpassage</groupId>
     <artifactId>firstpassage-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>firstpassage-benchmarks</artifactId>
+  <name>firstpassage benchmarks</name>
   <description>Speed goals, measured against baselines in the same run.</description>
 
   <dependencies>

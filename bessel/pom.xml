@@ -6,10 +6,15 @@
   <parent>
     <groupId>org.firstpassage</groupId>
     <artifactId>firstpassage-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>firstpassage-bessel</artifactId>
+  <name>firstpassage Bessel functions</name>
   <description>Bessel functions and their zeros.</description>
+
+  <properties>
+    <api.package>org.firstpassage.bessel</api.package>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -29,6 +34,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

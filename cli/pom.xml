@@ -6,9 +6,10 @@
   <parent>
     <groupId>org.firstpassage</groupId>
     <artifactId>firstpassage-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>firstpassage-cli</artifactId>
+  <name>firstpassage command</name>
   <description>The firstpassage command.</description>
 
   <dependencies>

@@ -6,10 +6,15 @@
   <parent>
     <groupId>org.firstpassage</groupId>
     <artifactId>firstpassage-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>firstpassage-kmc</artifactId>
+  <name>firstpassage kinetic Monte Carlo</name>
   <description>Kinetic Monte Carlo for annihilation rates that vary in space and time.</description>
+
+  <properties>
+    <api.package>org.firstpassage.kmc</api.package>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -46,6 +51,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -6,9 +6,10 @@
   <parent>
     <groupId>org.firstpassage</groupId>
     <artifactId>firstpassage-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>firstpassage-property-tests</artifactId>
+  <name>firstpassage property tests</name>
   <description>Properties of the public API.</description>
 
   <properties>

@@ -6,10 +6,15 @@
   <parent>
     <groupId>org.firstpassage</groupId>
     <artifactId>firstpassage-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>firstpassage-series-samplers</artifactId>
+  <name>firstpassage laws and samplers</name>
   <description>First-passage laws, their samplers and the escape tables.</description>
+
+  <properties>
+    <api.package>org.firstpassage.series</api.package>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -54,6 +59,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

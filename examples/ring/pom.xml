@@ -5,7 +5,7 @@
 
   <groupId>org.example</groupId>
   <artifactId>ring</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>A + A → 0 on a ring, on the installed firstpassage artifacts.</description>
 
   <properties>
@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.firstpassage</groupId>
       <artifactId>firstpassage-kmc</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
