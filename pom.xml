@@ -21,6 +21,7 @@
     <module>bessel</module>
     <module>series-samplers</module>
     <module>kmc</module>
+    <module>scenario</module>
     <module>cli</module>
     <module>property-tests</module>
     <module>benchmarks</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.firstpassage</groupId>
         <artifactId>firstpassage-kmc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.firstpassage</groupId>
+        <artifactId>firstpassage-scenario</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -3,11 +3,11 @@ package org.firstpassage.cli.law;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.firstpassage.cli.input.InputException;
-import org.firstpassage.cli.output.Decimals;
 import org.firstpassage.cli.plot.Axis;
 import org.firstpassage.cli.plot.Chart;
 import org.firstpassage.cli.plot.Picture;
+import org.firstpassage.scenario.input.InputException;
+import org.firstpassage.scenario.text.Decimals;
 import org.firstpassage.series.Law;
 
 /** Draws a law over the range in which it has its weight. */

@@ -3,9 +3,9 @@ package org.firstpassage.cli.option;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
-import org.firstpassage.cli.formula.Formula;
-import org.firstpassage.cli.formula.FormulaException;
-import org.firstpassage.cli.input.Typography;
+import org.firstpassage.scenario.formula.Formula;
+import org.firstpassage.scenario.formula.FormulaException;
+import org.firstpassage.scenario.input.Typography;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -2,6 +2,7 @@ package org.firstpassage.cli.output;
 
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.firstpassage.scenario.text.Decimals;
 
 /** Builds a JSON object of numbers, text and objects, with one member on each line. */
 public final class Json {

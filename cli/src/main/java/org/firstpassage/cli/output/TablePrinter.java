@@ -4,7 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
-import org.firstpassage.cli.input.InputException;
+import org.firstpassage.scenario.input.InputException;
+import org.firstpassage.scenario.text.Decimals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

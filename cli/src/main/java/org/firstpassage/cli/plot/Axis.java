@@ -1,6 +1,6 @@
 package org.firstpassage.cli.plot;
 
-import org.firstpassage.cli.output.Decimals;
+import org.firstpassage.scenario.text.Decimals;
 
 /**
  * The span of an axis, and the units in which it is shown. Values far from 1 are shown in a power of ten, and a narrow

@@ -13,7 +13,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.firstpassage.cli.scenario.Outline;
+import org.firstpassage.scenario.Outline;
 import org.knowm.xchart.style.Styler;
 
 /** Draws values over a domain in the x-y plane, with its walls, the start and a colour bar. */

@@ -2,14 +2,14 @@ package org.firstpassage.cli.report;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.firstpassage.cli.output.Decimals;
 import org.firstpassage.cli.plot.Axis;
 import org.firstpassage.cli.plot.Chart;
 import org.firstpassage.cli.plot.DomainMap;
 import org.firstpassage.cli.plot.Picture;
 import org.firstpassage.cli.plot.Ramp;
-import org.firstpassage.cli.scenario.Scenario;
 import org.firstpassage.kmc.Geometry;
+import org.firstpassage.scenario.Scenario;
+import org.firstpassage.scenario.text.Decimals;
 
 /** Values over the domain: a map in two and three dimensions, and a profile in one. */
 final class FieldPictures {

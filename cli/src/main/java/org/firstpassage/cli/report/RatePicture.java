@@ -1,11 +1,11 @@
 package org.firstpassage.cli.report;
 
 import java.util.Arrays;
-import org.firstpassage.cli.output.Decimals;
 import org.firstpassage.cli.plot.Picture;
 import org.firstpassage.cli.plot.Ramp;
-import org.firstpassage.cli.scenario.Scenario;
 import org.firstpassage.kmc.Geometry;
+import org.firstpassage.scenario.Scenario;
+import org.firstpassage.scenario.text.Decimals;
 
 /** The domain with its rate, at the time when the rate is highest over all. */
 final class RatePicture {

@@ -6,11 +6,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.firstpassage.cli.output.Decimals;
 import org.firstpassage.cli.output.Version;
 import org.firstpassage.cli.plot.Picture;
 import org.firstpassage.cli.plot.Png;
-import org.firstpassage.cli.scenario.Scenario;
+import org.firstpassage.scenario.Scenario;
+import org.firstpassage.scenario.text.Decimals;
 
 /** Writes report.html: one file with its pictures inside, which runs no script and fetches nothing. */
 public final class Report {

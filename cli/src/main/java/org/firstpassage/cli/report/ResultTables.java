@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import org.firstpassage.cli.output.Decimals;
 import org.firstpassage.kmc.Estimate;
 import org.firstpassage.kmc.Geometry;
+import org.firstpassage.scenario.text.Decimals;
 
 /** Writes curves.csv and cells.csv. They hold numbers only, so nothing needs quoting. */
 public final class ResultTables {

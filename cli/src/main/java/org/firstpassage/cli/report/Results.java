@@ -2,9 +2,9 @@ package org.firstpassage.cli.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.firstpassage.cli.scenario.Scenario;
 import org.firstpassage.kmc.Outcome;
 import org.firstpassage.kmc.Tally;
+import org.firstpassage.scenario.Scenario;
 
 /** A finished run. It holds no clock time and no thread count, so the same run always gives the same files. */
 public record Results(Scenario scenario, long seed, Tally tally) {

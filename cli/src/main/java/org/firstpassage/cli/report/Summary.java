@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.firstpassage.cli.output.Decimals;
 import org.firstpassage.cli.output.Json;
 import org.firstpassage.cli.output.Version;
 import org.firstpassage.kmc.Estimate;
 import org.firstpassage.kmc.Outcome;
 import org.firstpassage.kmc.Simulation;
 import org.firstpassage.kmc.Tally;
+import org.firstpassage.scenario.text.Decimals;
 
 /** The totals of a run, as summary.json and as a short table. */
 public final class Summary {

@@ -15,10 +15,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
-import org.firstpassage.cli.input.FileFailure;
-import org.firstpassage.cli.input.InputException;
-import org.firstpassage.cli.input.Location;
 import org.firstpassage.cli.output.AtomicFile;
+import org.firstpassage.scenario.input.FileFailure;
+import org.firstpassage.scenario.input.InputException;
+import org.firstpassage.scenario.input.Location;
 
 /** All that is needed to take a run up again. docs/commands.md gives the layout of the file. */
 final class Checkpoint {

@@ -9,9 +9,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.firstpassage.cli.input.Location;
 import org.firstpassage.cli.report.Results;
 import org.firstpassage.kmc.Event;
+import org.firstpassage.scenario.input.Location;
 
 /** Streams events.csv. */
 final class EventLog implements AutoCloseable {

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.firstpassage.cli.input.FileFailure;
-import org.firstpassage.cli.input.InputException;
+import org.firstpassage.scenario.input.FileFailure;
+import org.firstpassage.scenario.input.InputException;
 
 /** The folder of one run: known to be writable, and locked against a second run until it is closed. */
 final class ResultFolder implements AutoCloseable {

@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.firstpassage.cli.input.InputException;
 import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Tally;
+import org.firstpassage.scenario.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the samples of a plan in stretches, with a checkpoint after each. */

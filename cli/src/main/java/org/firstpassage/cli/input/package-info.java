@@ -1,5 +1,0 @@
-/** Reading the files that users supply, and naming their mistakes. */
-@NullMarked
-package org.firstpassage.cli.input;
-
-import org.jspecify.annotations.NullMarked;

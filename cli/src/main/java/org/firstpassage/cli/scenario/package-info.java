@@ -1,5 +1,0 @@
-/** Scenario files, and the files that they name. */
-@NullMarked
-package org.firstpassage.cli.scenario;
-
-import org.jspecify.annotations.NullMarked;

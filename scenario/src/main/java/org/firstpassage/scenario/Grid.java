@@ -1,0 +1,70 @@
+package org.firstpassage.scenario;
+
+import java.util.Arrays;
+import org.firstpassage.kmc.Rate;
+import org.firstpassage.scenario.formula.Region;
+import org.firstpassage.scenario.text.Decimals;
+
+/** Rates at the nodes of a rectilinear grid, with the last axis running fastest. */
+final class Grid {
+    /** Nodes at the centres of pixels stop half a step short of the border; the rest allows for rounding. */
+    private static final double MAX_SHORTFALL = 0.51;
+
+    private final double[][] axes;
+    private final double[] values;
+
+    Grid(double[][] axes, double[] values) {
+        this.axes = axes;
+        this.values = values;
+    }
+
+    /** Carries the outermost values on to the region's bounding box, or refuses if that is too far. */
+    Grid covering(Region region, Value source) {
+        Grid grid = this;
+        for (int axis = 0; axis < axes.length; axis++) {
+            double[] nodes = axes[axis];
+            int last = nodes.length - 1;
+            double low = region.low()[axis];
+            double high = region.high()[axis];
+            if (last == 0
+                    || nodes[0] - low > MAX_SHORTFALL * (nodes[1] - nodes[0])
+                    || high - nodes[last] > MAX_SHORTFALL * (nodes[last] - nodes[last - 1])) {
+                throw source.error("covers " + "xyz".charAt(axis) + " from " + Decimals.exact(nodes[0]) + " to "
+                        + Decimals.exact(nodes[last]) + ", but the domain reaches from " + Decimals.exact(low) + " to "
+                        + Decimals.exact(high) + "; extend the grid, and check its units");
+            }
+            grid = grid.padded(axis, low, high);
+        }
+        return grid;
+    }
+
+    private Grid padded(int axis, double low, double high) {
+        double[] nodes = axes[axis];
+        int before = low < nodes[0] ? 1 : 0;
+        int after = high > nodes[nodes.length - 1] ? 1 : 0;
+        double[] wider = new double[before + nodes.length + after];
+        wider[0] = low;
+        wider[wider.length - 1] = high;
+        System.arraycopy(nodes, 0, wider, before, nodes.length);
+        int stride = Arrays.stream(axes)
+                .skip(axis + 1L)
+                .mapToInt(later -> later.length)
+                .reduce(1, (a, b) -> a * b);
+        double[] more = new double[values.length / nodes.length * wider.length];
+        Arrays.setAll(more, i -> {
+            int node = Math.min(Math.max(i / stride % wider.length - before, 0), nodes.length - 1);
+            return values[(i / stride / wider.length * nodes.length + node) * stride + i % stride];
+        });
+        double[][] widerAxes = axes.clone();
+        widerAxes[axis] = wider;
+        return new Grid(widerAxes, more);
+    }
+
+    Rate toRate(Fingerprint fingerprint) {
+        for (double[] axis : axes) {
+            fingerprint.add(RateSection.PART, axis);
+        }
+        fingerprint.add(RateSection.PART, values);
+        return Rate.grid(axes, values);
+    }
+}

@@ -1,0 +1,170 @@
+package org.firstpassage.scenario;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.firstpassage.kmc.Ensemble;
+import org.firstpassage.kmc.Geometry;
+import org.firstpassage.scenario.text.Decimals;
+
+/** What [observe] asks for: when the run ends, the times of the curves, and the snapshots with their cells. */
+public final class Observation {
+    private static final int MAX_TIMES = 100_000;
+    private static final int MAX_SNAPSHOTS = 1_000;
+    private static final int MAX_CELLS = 4_000_000;
+    private static final int DEFAULT_TIMES = 100;
+    private static final int OPEN_ENDED_TIMES = 10_000;
+    private static final int[] DEFAULT_CELLS = {100, 50, 20};
+
+    /** The digits that a decimal number keeps through a few operations: 3 * 0.1 is then 0.3. */
+    private static final MathContext TIDY = new MathContext(15);
+
+    private final double until;
+    private final boolean openEnded;
+    private final double[] times;
+    private final double[] snapshots;
+    private final int[] cells;
+    private final int listedAxes;
+
+    /** The time of diffusion across the domain places the curve times if nothing else does. */
+    Observation(Section section, Geometry geometry, double diffusionTime, Fingerprint fingerprint) {
+        until = section.find("until")
+                .map(value -> value.anyNumber() == Double.POSITIVE_INFINITY ? value.anyNumber() : value.positive())
+                .orElse(Double.POSITIVE_INFINITY);
+        Optional<Value> listed = section.find("times");
+        if (listed.isPresent()) {
+            section.forbid("cannot stand beside times", "every");
+        }
+        openEnded = Double.isInfinite(until) && listed.isEmpty();
+        times = listed.map(value -> listedTimes(value, MAX_TIMES))
+                .or(() -> section.find("every").map(this::multiples))
+                .orElseGet(() -> openEnded ? decades(diffusionTime) : steps(until / DEFAULT_TIMES, DEFAULT_TIMES));
+        snapshots = section.find("snapshots")
+                .map(value -> listedTimes(value, MAX_SNAPSHOTS))
+                .orElse(new double[0]);
+        Optional<Value> counts = section.find("cells");
+        cells = counts.map(value -> cellCounts(value, geometry.dimension())).orElseGet(() -> squareCells(geometry));
+        listedAxes = counts.filter(value -> value.items().size() == 2).isPresent() ? 2 : cells.length;
+        double total = Arrays.stream(cells).asDoubleStream().reduce(snapshots.length, (a, b) -> a * b);
+        if (total > MAX_CELLS) {
+            throw counts.or(() -> section.find("snapshots"))
+                    .orElseThrow()
+                    .error("make " + Decimals.exact(total) + " cells over all snapshots, past the limit of " + MAX_CELLS
+                            + "; use fewer cells or snapshots");
+        }
+        fingerprint.add("[observe]", until);
+        fingerprint.add("[observe]", times);
+        fingerprint.add("[observe]", snapshots);
+        fingerprint.add("[observe]", Arrays.stream(cells).asDoubleStream().toArray());
+    }
+
+    private double[] listedTimes(Value list, int limit) {
+        List<Value> items = list.items();
+        if (items.size() > limit) {
+            throw list.error("has " + items.size() + " entries, past the limit of " + limit + "; list fewer");
+        }
+        for (Value item : items) {
+            if (item.nonNegative() > until) {
+                throw item.error("holds " + Decimals.exact(item.number()) + ", which is after until = "
+                        + Decimals.exact(until) + "; remove it, or raise until");
+            }
+        }
+        return items.stream()
+                .mapToDouble(item -> item.number() + 0.0)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private double[] multiples(Value every) {
+        double count = openEnded ? OPEN_ENDED_TIMES : Math.max(1, Math.ceil(until / every.positive() - 1e-9));
+        if (count > MAX_TIMES) {
+            throw every.error("makes " + Decimals.rounded(count, 6) + " observation times, past the limit of "
+                    + MAX_TIMES + "; raise it to " + Decimals.rounded(until / MAX_TIMES, 6) + " or more");
+        }
+        return steps(every.positive(), (int) count);
+    }
+
+    /** The last step of a run that has an end is cut to fit it. */
+    private double[] steps(double step, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToDouble(i -> i == count && !openEnded ? until : tidy(i * step))
+                .toArray();
+    }
+
+    /** Ten times in each decade, from far below to far above the given one. */
+    private static double[] decades(double middle) {
+        int power = (int) Math.round(Math.log10(middle));
+        return IntStream.rangeClosed(power - 12, power + 8)
+                .boxed()
+                .flatMapToDouble(decade -> DoubleStream.of(1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.3, 8)
+                        .map(digits -> Double.parseDouble(digits + "e" + decade)))
+                .toArray();
+    }
+
+    private static double tidy(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, TIDY).doubleValue() : value;
+    }
+
+    private static int[] cellCounts(Value value, int dimension) {
+        int[] counts = value.items().stream()
+                .mapToInt(item -> (int) Math.min(item.count(), Integer.MAX_VALUE))
+                .toArray();
+        if (!value.isList()) {
+            return IntStream.range(0, dimension).map(axis -> counts[0]).toArray();
+        }
+        if (counts.length == 2 && dimension == 3) {
+            return new int[] {counts[0], counts[1], 1};
+        }
+        if (counts.length != dimension) {
+            throw value.error("needs one count for each axis, " + dimension + " in all, but has " + counts.length);
+        }
+        return counts;
+    }
+
+    private static int[] squareCells(Geometry geometry) {
+        double[] sides = new double[geometry.dimension()];
+        Arrays.setAll(sides, axis -> geometry.high()[axis] - geometry.low()[axis]);
+        double cell = Arrays.stream(sides).max().orElseThrow() / DEFAULT_CELLS[sides.length - 1];
+        return Arrays.stream(sides)
+                .mapToInt(side -> (int) Math.max(1, Math.round(side / cell)))
+                .toArray();
+    }
+
+    Ensemble applyTo(Ensemble ensemble) {
+        Ensemble curves = times.length == 0 ? ensemble : ensemble.withCurves(times);
+        return snapshots.length == 0 ? curves : curves.withSnapshots(snapshots, cells);
+    }
+
+    /** Infinite if every sample runs to its end. */
+    public double until() {
+        return until;
+    }
+
+    /** Whether the times go on far past the last event, so that those which tell nothing are best left out. */
+    public boolean isOpenEnded() {
+        return openEnded;
+    }
+
+    public double[] times() {
+        return times.clone();
+    }
+
+    public double[] snapshots() {
+        return snapshots.clone();
+    }
+
+    /** The number of cells along each axis of the bounding box. */
+    public int[] cells() {
+        return cells.clone();
+    }
+
+    /** The axes that have a column in cells.csv: not z if the cells are columns through the whole height. */
+    public int listedAxes() {
+        return listedAxes;
+    }
+}

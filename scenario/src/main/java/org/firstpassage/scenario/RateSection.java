@@ -1,0 +1,58 @@
+package org.firstpassage.scenario;
+
+import java.util.Optional;
+import org.firstpassage.kmc.Rate;
+import org.firstpassage.scenario.formula.Formula;
+import org.firstpassage.scenario.formula.FormulaException;
+import org.firstpassage.scenario.formula.RateFormula;
+import org.firstpassage.scenario.formula.Region;
+import org.firstpassage.scenario.text.Decimals;
+
+/** Reads [rate]. */
+final class RateSection {
+    static final String PART = "[rate]";
+
+    /** A bound that yields this many candidates in the life of a sample is as good as none. */
+    private static final double NEGLIGIBLE_CANDIDATES = 0.01;
+
+    private RateSection() {}
+
+    /** The lifetime is a rough guess at that of a sample, and serves only to judge how tight a bound must be. */
+    static Rate read(Section section, Region region, double until, double lifetime, Fingerprint fingerprint) {
+        Optional<Value> grid = section.find("grid");
+        if (grid.isPresent()) {
+            section.forbid("cannot stand beside grid", "formula");
+            return GridFile.read(grid.get(), section, region).toRate(fingerprint);
+        }
+        section.forbid("applies only to a grid", "scale", "first_row");
+        if (section.values().isEmpty()) {
+            return Rate.none();
+        }
+        Value value = section.require("formula", "\"2 * x^2\"");
+        String text = value.isText() ? value.text() : Decimals.exact(value.nonNegative());
+        Formula formula = value.locating(() -> Formula.parse(text, region.low().length, value.parameters()));
+        fingerprint.add(PART, formula.canonical());
+        // With no end, only the start can be surveyed; later times are checked as the particles reach them.
+        double surveyed = Double.isFinite(until) ? until : 0;
+        RateFormula rate =
+                value.locating(() -> new RateFormula(formula, region, surveyed, NEGLIGIBLE_CANDIDATES / lifetime));
+        if (!formula.dependsOnPlace() && !formula.dependsOnTime()) {
+            return value.locating(() -> Rate.constant(rate.value(0, 0, 0, 0)));
+        }
+        return located(rate, value);
+    }
+
+    /** A fault that shows only in mid-run still names the formula's line. */
+    private static Rate located(RateFormula rate, Value source) {
+        Rate.Field field = (position, t) -> {
+            try {
+                double y = position.length > 1 ? position[1] : 0;
+                return rate.value(position[0], y, position.length > 2 ? position[2] : 0, t);
+            } catch (FormulaException e) {
+                throw source.location().error(String.valueOf(e.getMessage()));
+            }
+        };
+        Rate.Bound bound = (low, high, from, to) -> source.locating(() -> rate.bound(low, high, from, to));
+        return Rate.of(field, bound);
+    }
+}

@@ -1,0 +1,42 @@
+package org.firstpassage.scenario.formula;
+
+/** What a node of a formula does. Truth is 1 or 0, and every operation passes an undefined operand (NaN) on. */
+enum Operation {
+    CONSTANT,
+    X,
+    Y,
+    Z,
+    T,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    NEGATE,
+    /** A power with a small positive whole exponent, held in the node's constant. */
+    WHOLE_POWER,
+    POWER,
+    LESS,
+    LESS_OR_EQUAL,
+    EQUAL,
+    IF,
+    MIN,
+    MAX,
+    HYPOT,
+    ATAN2,
+    ABS,
+    SQRT,
+    EXP,
+    LOG,
+    LOG10,
+    SIN,
+    COS,
+    TAN,
+    ASIN,
+    ACOS,
+    ATAN,
+    SINH,
+    COSH,
+    TANH,
+    FLOOR,
+    CEIL
+}

@@ -1,0 +1,65 @@
+package org.firstpassage.scenario.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The one place where a user's file becomes text. */
+public final class TextFile {
+    private TextFile() {}
+
+    /**
+     * Reads UTF-8, UTF-16 or UTF-32, with any line ends. Bytes of a legacy code page become U+FFFD, which is harmless
+     * in a comment or title and an error anywhere else.
+     *
+     * @param namedAt where the user named the file, for the message if it cannot be read
+     */
+    public static String read(Path file, int maxMegabytes, Location namedAt) {
+        String subject = namedAt.line() > 0 ? file.toString() : "the file";
+        if (Files.isDirectory(file)) {
+            throw namedAt.error("cannot read " + subject + ": it is a folder; name a file");
+        }
+        int limit = maxMegabytes << 20;
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
+        } catch (IOException e) {
+            throw namedAt.error("cannot read " + subject + ": " + FileFailure.reason(e) + "; check the path"
+                    + (namedAt.line() > 0 ? ", which is relative to the scenario" : ""));
+        }
+        if (bytes == null || bytes.length > limit) {
+            throw namedAt.error(subject + " is larger than the limit of " + maxMegabytes + " MB");
+        }
+        String text = new String(bytes, charset(bytes));
+        if (text.indexOf('\0') >= 0) {
+            throw new Location(file, 1).error("this is not a text file; save it as plain text or CSV, in UTF-8");
+        }
+        text = (text.startsWith("\ufeff") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        // The fence of a code block that was copied along with its content.
+        return text.contains("```") ? text.replaceAll("(?m)^```\\w* *$", "") : text;
+    }
+
+    /** By the byte-order mark, or else by the zero byte that UTF-16 puts beside a first ASCII character. */
+    private static Charset charset(byte[] bytes) {
+        if (bytes.length < 2) {
+            return UTF_8;
+        }
+        int first = bytes[0] & 0xff;
+        int second = bytes[1] & 0xff;
+        if (bytes.length >= 4 && first == 0 && second == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if ((first == 0xff && second == 0xfe) || second == 0) {
+            return bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
+        }
+        return (first == 0xfe && second == 0xff) || first == 0 ? UTF_16BE : UTF_8;
+    }
+}

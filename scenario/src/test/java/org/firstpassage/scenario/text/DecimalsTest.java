@@ -1,0 +1,26 @@
+package org.firstpassage.scenario.text;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class DecimalsTest {
+    @Test
+    void exactTextReadsBackAsTheSameDouble() {
+        new Random(1)
+                .longs(2_000)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .forEach(value -> assertEquals(value, Double.parseDouble(Decimals.exact(value))));
+    }
+
+    @Test
+    void writesNumbersAsPeopleDo() {
+        assertEquals("200", Decimals.exact(200));
+        assertEquals("1.5e-7", Decimals.exact(1.5e-7));
+        assertEquals("0.0250", Decimals.significant(0.025, 3));
+        assertEquals("1.00", Decimals.significant(0.9999, 3));
+        assertEquals("0.73793 +/- 0.00044", Decimals.withError(0.7379312, 0.000439));
+    }
+}
