@@ -1,5 +1,11 @@
 package org.firstpassage.bessel;
 
+import org.firstpassage.bessel.debye.Debye;
+import org.firstpassage.bessel.dispatch.FunctionI;
+import org.firstpassage.bessel.dispatch.Orders;
+import org.firstpassage.bessel.dispatch.Sequences;
+import org.firstpassage.bessel.expansion.PowerSeries;
+
 /**
  * The modified Bessel function of the first kind, I<sub>ν</sub>(x) = Σ<sub>k</sub> (x/2)<sup>ν+2k</sup> / (k!
  * Γ(ν+k+1)), in two forms that do not overflow.
@@ -21,17 +27,7 @@ public final class BesselI {
      */
     public static double scaled(double nu, double x) {
         Orders.check(nu, x, Orders.MAX_MODIFIED);
-        double order = Math.abs(nu);
-        double size = Math.abs(x);
-        if (size == 0) {
-            return order == 0 ? 1 : 0;
-        }
-        if (!Double.isFinite(x)) {
-            return BesselJ.atInfinity(x);
-        }
-        double value = Debye.coversModified(order, size)
-                ? Debye.modified(order, size, false)
-                : PowerSeries.scaledI(order, size);
+        double value = FunctionI.scaled(Math.abs(nu), Math.abs(x));
         return x < 0 && Orders.isOdd(nu) ? -value : value;
     }
 

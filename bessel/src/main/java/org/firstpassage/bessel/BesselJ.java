@@ -1,5 +1,10 @@
 package org.firstpassage.bessel;
 
+import org.firstpassage.bessel.dispatch.FunctionJ;
+import org.firstpassage.bessel.dispatch.Orders;
+import org.firstpassage.bessel.dispatch.Sequences;
+import org.firstpassage.bessel.expansion.LowOrders;
+
 /**
  * The Bessel function of the first kind, J<sub>ν</sub>(x) = Σ<sub>k</sub> (−1)<sup>k</sup> (x/2)<sup>ν+2k</sup> / (k!
  * Γ(ν+k+1)).
@@ -52,7 +57,7 @@ public final class BesselJ {
         if (size == 0) {
             slope = order < 1 ? Double.POSITIVE_INFINITY : order == 1 ? 0.5 : 0;
         } else {
-            slope = Double.isFinite(x) ? Cylinder.combination(order, size, 0, 1) : atInfinity(x);
+            slope = Double.isFinite(x) ? FunctionJ.combination(order, size, 0, 1) : FunctionJ.atInfinity(x);
         }
         return (nu < 0 || x < 0) && (Orders.isOdd(nu) ? nu < 0 : x < 0) ? -slope : slope;
     }
@@ -72,17 +77,12 @@ public final class BesselJ {
         Sequences.fill(Sequences.Family.J, nu, x, out);
     }
 
-    /** The limit of every function here at an infinite x; NaN for NaN. */
-    static double atInfinity(double x) {
-        return Double.isNaN(x) ? x : 0;
-    }
-
     private static double generalValue(double nu, double x) {
         Orders.check(nu, x, Orders.MAX_OSCILLATING);
         if (nu < 0 || x < 0) {
             double value = value(Math.abs(nu), Math.abs(x));
             return Orders.isOdd(nu) && (nu < 0) != (x < 0) ? -value : value;
         }
-        return x > 0 && x < Double.POSITIVE_INFINITY ? Cylinder.combination(nu, x, 1, 0) : atInfinity(x);
+        return FunctionJ.value(nu, x);
     }
 }

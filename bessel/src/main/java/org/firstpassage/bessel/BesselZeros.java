@@ -2,8 +2,10 @@ package org.firstpassage.bessel;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.firstpassage.bessel.tables.Layout;
+import org.firstpassage.bessel.dispatch.Orders;
+import org.firstpassage.bessel.stored.StoredTables;
 import org.firstpassage.bessel.zeros.ZeroKind;
+import org.firstpassage.bessel.zeros.ZeroSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,7 @@ public final class BesselZeros {
     private static final AtomicReferenceArray<@Nullable BesselZeros> RECENT =
             new AtomicReferenceArray<>(1 << SLOT_BITS);
 
-    private static final double[] TABLE = Resources.read(Layout.ZEROS);
+    private static final double[] TABLE = StoredTables.read(StoredTables.ZEROS);
 
     private final ZeroKind kind;
     private final double order;
@@ -41,9 +43,9 @@ public final class BesselZeros {
     private BesselZeros(ZeroKind kind, double order) {
         this.kind = kind;
         this.order = order;
-        boolean inTable = order == Math.rint(order) && order <= Layout.LAST_ZERO_ORDER;
-        tableStart = inTable ? Layout.zeroStart(kind, (int) order) : 0;
-        tabulated = inTable ? Layout.zeroCount((int) order) : 0;
+        boolean inTable = order == Math.rint(order) && order <= StoredTables.LAST_ZERO_ORDER;
+        tableStart = inTable ? StoredTables.zeroStart(kind.number(), (int) order) : 0;
+        tabulated = inTable ? StoredTables.zeroCount((int) order) : 0;
     }
 
     /**

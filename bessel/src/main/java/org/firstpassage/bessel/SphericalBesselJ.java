@@ -1,5 +1,9 @@
 package org.firstpassage.bessel;
 
+import org.firstpassage.bessel.dispatch.Orders;
+import org.firstpassage.bessel.dispatch.Sequences;
+import org.firstpassage.bessel.dispatch.Spherical;
+
 /**
  * The spherical Bessel function of the first kind, j<sub>n</sub>(x) = √(π/2x) J<sub>n+1/2</sub>(x).
  *
@@ -10,8 +14,6 @@ package org.firstpassage.bessel;
  * oscillation beyond. All methods are thread-safe, and none allocates.
  */
 public final class SphericalBesselJ {
-    private static final double ROOT_HALF_PI = 1.2533141373155003;
-
     private SphericalBesselJ() {}
 
     /**
@@ -24,20 +26,7 @@ public final class SphericalBesselJ {
      */
     public static double value(int n, double x) {
         Orders.checkSpherical(n);
-        if (!Double.isFinite(x)) {
-            return BesselJ.atInfinity(x);
-        }
-        if (x == 0) {
-            return n == 0 ? 1 : 0;
-        }
-        if (n == 0) {
-            return Math.sin(x) / x;
-        }
-        double size = Math.abs(x);
-        double value = Cylinder.usesSeries(n + 0.5, size)
-                ? PowerSeries.spherical(n, size)
-                : Cylinder.combination(n + 0.5, size, scale(size), 0);
-        return x < 0 && n % 2 == 1 ? -value : value;
+        return Spherical.j(n, x);
     }
 
     /**
@@ -50,20 +39,7 @@ public final class SphericalBesselJ {
      */
     public static double derivative(int n, double x) {
         Orders.checkSpherical(n);
-        if (n == 0) {
-            return -value(1, x);
-        }
-        if (!Double.isFinite(x)) {
-            return BesselJ.atInfinity(x);
-        }
-        if (x == 0) {
-            return n == 1 ? 1.0 / 3 : 0;
-        }
-        double size = Math.abs(x);
-        double slope = Cylinder.usesSeries(n + 0.5, size)
-                ? PowerSeries.sphericalDerivative(n, size)
-                : Cylinder.combination(n + 0.5, size, -0.5 * scale(size) / size, scale(size));
-        return x < 0 && n % 2 == 0 ? -slope : slope;
+        return Spherical.jDerivative(n, x);
     }
 
     /**
@@ -79,10 +55,5 @@ public final class SphericalBesselJ {
         Orders.checkSpherical(n);
         Orders.checkSequence(n, out);
         Sequences.fill(Sequences.Family.SPHERICAL_J, n, x, out);
-    }
-
-    /** Returns sqrt(pi / 2x), the ratio of j to J. */
-    static double scale(double x) {
-        return ROOT_HALF_PI / Math.sqrt(x);
     }
 }

@@ -9,9 +9,10 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.firstpassage.bessel.stored.StoredTables;
 import org.firstpassage.bessel.tables.BesselTables;
-import org.firstpassage.bessel.tables.Layout;
 import org.firstpassage.bessel.zeros.ZeroKind;
+import org.firstpassage.bessel.zeros.ZeroSearch;
 import org.junit.jupiter.api.Test;
 
 /** The precomputed tables and the cache. */
@@ -34,8 +35,8 @@ class BesselZerosTest {
             for (ReferenceRow row : ReferenceRow.read(file)) {
                 int order = (int) row.order();
                 boolean tabulated = order == row.order()
-                        && order <= Layout.LAST_ZERO_ORDER
-                        && row.argument() <= Layout.zeroCount(order);
+                        && order <= StoredTables.LAST_ZERO_ORDER
+                        && row.argument() <= StoredTables.zeroCount(order);
                 if (row.isZero() && tabulated) {
                     assertEquals(row.exact().doubleValue(), row.computed(), row.toString());
                 }

@@ -1,6 +1,7 @@
 package org.firstpassage.bessel.tables;
 
 import org.apache.commons.numbers.core.DD;
+import org.firstpassage.bessel.stored.StoredTables;
 
 /** Sines and logarithms in double-double precision, for the phases and exponents of large orders. */
 final class ElementaryTables {
@@ -10,7 +11,7 @@ final class ElementaryTables {
     private ElementaryTables() {}
 
     static double[] sines() {
-        int quarter = Layout.QUARTER_TURN;
+        int quarter = StoredTables.QUARTER_TURN;
         // Machin's formula
         DD pi = oddPowers(DD.fromQuotient(1, 5), -1)
                 .multiply(16.0)
@@ -28,10 +29,10 @@ final class ElementaryTables {
     }
 
     static double[] logarithms() {
-        double[] table = new double[2 * (Layout.LOGARITHM_STEPS + 1)];
-        for (int i = 0; i <= Layout.LOGARITHM_STEPS; i++) {
+        double[] table = new double[2 * (StoredTables.LOGARITHM_STEPS + 1)];
+        for (int i = 0; i <= StoredTables.LOGARITHM_STEPS; i++) {
             // ln(1 + t) = 2 atanh(t / (2 + t))
-            DD log = oddPowers(DD.fromQuotient(i, 2.0 * Layout.LOGARITHM_STEPS + i), 1)
+            DD log = oddPowers(DD.fromQuotient(i, 2.0 * StoredTables.LOGARITHM_STEPS + i), 1)
                     .multiply(2.0);
             table[2 * i] = Math.rint(log.hi() * 0x1p40) * 0x1p-40;
             table[2 * i + 1] = log.subtract(table[2 * i]).doubleValue();

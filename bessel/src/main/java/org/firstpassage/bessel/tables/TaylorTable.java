@@ -2,17 +2,18 @@ package org.firstpassage.bessel.tables;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
+import org.firstpassage.bessel.stored.StoredTables;
 
 /** The Taylor coefficients of J_0 and J_1, worked out in double-double precision. */
 final class TaylorTable {
     private TaylorTable() {}
 
     static double[] ofOrder(int order) {
-        double[] table = new double[(2 * Layout.TAYLOR_END + 1) * Layout.TAYLOR_TERMS];
-        for (int node = 0; node <= 2 * Layout.TAYLOR_END; node++) {
-            DD[] coefficients = wholeOrders(node / 2.0, order + Layout.TAYLOR_TERMS + 1);
-            for (int power = 0; power < Layout.TAYLOR_TERMS; power++) {
-                table[node * Layout.TAYLOR_TERMS + power] = coefficients[order].doubleValue();
+        double[] table = new double[(2 * StoredTables.TAYLOR_END + 1) * StoredTables.TAYLOR_TERMS];
+        for (int node = 0; node <= 2 * StoredTables.TAYLOR_END; node++) {
+            DD[] coefficients = wholeOrders(node / 2.0, order + StoredTables.TAYLOR_TERMS + 1);
+            for (int power = 0; power < StoredTables.TAYLOR_TERMS; power++) {
+                table[node * StoredTables.TAYLOR_TERMS + power] = coefficients[order].doubleValue();
                 coefficients = nextCoefficients(coefficients, power + 1);
             }
         }

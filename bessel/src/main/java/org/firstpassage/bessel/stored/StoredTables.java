@@ -1,9 +1,16 @@
-package org.firstpassage.bessel.tables;
+package org.firstpassage.bessel.stored;
 
-import org.firstpassage.bessel.zeros.ZeroKind;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** The names and shapes of the resources, for their generators and their readers. All are little-endian doubles. */
-public final class Layout {
+public final class StoredTables {
+    /** The folder of the resources. */
+    public static final String FOLDER = "org/firstpassage/bessel/";
+
     /** For x = 0, 1/2, ..., TAYLOR_END, the first TAYLOR_TERMS Taylor coefficients of J_0. */
     public static final String TAYLOR_J0 = "taylor-j0.bin";
 
@@ -35,16 +42,34 @@ public final class Layout {
     private static final int LONG_ROW = 128;
     private static final int SHORT_ROW = 32;
 
-    private Layout() {}
+    private StoredTables() {}
+
+    /** Reads the table of this name. */
+    public static double[] read(String name) {
+        try (InputStream in = StoredTables.class.getResourceAsStream("/" + FOLDER + name)) {
+            if (in == null) {
+                throw new IllegalStateException("missing resource " + name);
+            }
+            byte[] bytes = in.readAllBytes();
+            double[] values = new double[bytes.length / Double.BYTES];
+            ByteBuffer.wrap(bytes)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer()
+                    .get(values);
+            return values;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read resource " + name, e);
+        }
+    }
 
     /** Returns how many zeros of an order the table holds. */
     public static int zeroCount(int order) {
         return order < LONG_ROWS ? LONG_ROW : SHORT_ROW;
     }
 
-    /** Returns the position of the first zero of an order. */
-    public static int zeroStart(ZeroKind kind, int order) {
-        return kind.number() * zerosBefore(LAST_ZERO_ORDER + 1) + zerosBefore(order);
+    /** Returns the position of the first zero of an order, for the kind of zero with the given number. */
+    public static int zeroStart(int kind, int order) {
+        return kind * zerosBefore(LAST_ZERO_ORDER + 1) + zerosBefore(order);
     }
 
     private static int zerosBefore(int order) {

@@ -1,14 +1,15 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.debye;
 
-import org.firstpassage.bessel.tables.Layout;
+import org.firstpassage.bessel.precision.Rounding;
+import org.firstpassage.bessel.stored.StoredTables;
 
 /**
  * The exponent w - nu ln((nu + w) / x) of Debye's expansions, in double-double precision: its absolute error is the
  * relative error of the result, and its two terms can be far larger than their difference.
  */
-final class DebyeExponent {
+public final class DebyeExponent {
     /** What to make of a factor and the exponent e. */
-    enum Form {
+    public enum Form {
         /** factor exp(e). */
         PLAIN,
         /** factor exp(e - x). */
@@ -17,8 +18,8 @@ final class DebyeExponent {
         LOGARITHM
     }
 
-    private static final int STEPS = Layout.LOGARITHM_STEPS;
-    private static final double[] LOGARITHMS = Resources.read(Layout.LOGARITHMS);
+    private static final int STEPS = StoredTables.LOGARITHM_STEPS;
+    private static final double[] LOGARITHMS = StoredTables.read(StoredTables.LOGARITHMS);
 
     /** No factor that occurs lifts the exponential of less than this to the least double. */
     private static final double ZERO_BELOW = -800;
@@ -30,7 +31,7 @@ final class DebyeExponent {
 
     private DebyeExponent() {}
 
-    static double apply(double nu, double x, double w, double wLow, double factor, Form form) {
+    public static double apply(double nu, double x, double w, double wLow, double factor, Form form) {
         double top = nu + w;
         double topLow = Rounding.ofSum(nu, w, top) + wLow;
 
@@ -69,7 +70,7 @@ final class DebyeExponent {
     }
 
     /** Returns factor exp(high + low), for |low| <= |high| or both small. */
-    static double timesExp(double factor, double high, double low) {
+    public static double timesExp(double factor, double high, double low) {
         double exponent = high + low;
         if (exponent < ZERO_BELOW) {
             return 0;

@@ -1,11 +1,9 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.zeros;
 
-import org.firstpassage.bessel.zeros.PreciseZero;
-import org.firstpassage.bessel.zeros.ZeroEstimate;
-import org.firstpassage.bessel.zeros.ZeroKind;
+import org.firstpassage.bessel.dispatch.FunctionJ;
 
 /** Finds one zero by Halley's method from its asymptotic estimate. */
-final class ZeroSearch {
+public final class ZeroSearch {
     /** From here on, an error of 3e-15 of the amplitude moves a zero by less than 0.4 ulp. */
     private static final double DOUBLE_SUFFICES_FROM = 128;
 
@@ -14,15 +12,15 @@ final class ZeroSearch {
 
     private ZeroSearch() {}
 
-    static double find(ZeroKind kind, double order, int k) {
+    public static double find(ZeroKind kind, double order, int k) {
         double nu = order + kind.orderShift();
         double x = ZeroEstimate.of(kind, order, k);
         if (x < 1) {
             return PreciseZero.near(kind, order, x);
         }
         for (int i = 0; i < ZeroKind.MAX_STEPS; i++) {
-            double value = Cylinder.combination(nu, x, 1, 0);
-            double slope = Cylinder.combination(nu, x, 0, 1) - kind.orderShift() * value / x;
+            double value = FunctionJ.combination(nu, x, 1, 0);
+            double slope = FunctionJ.combination(nu, x, 0, 1) - kind.orderShift() * value / x;
             double step = kind.halleyStep(order, x, value, slope);
             x += step;
             if (Math.abs(step) < LAST_STEP) {

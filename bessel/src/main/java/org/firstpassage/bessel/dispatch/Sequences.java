@@ -1,9 +1,11 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.dispatch;
 
 import java.util.Arrays;
+import org.firstpassage.bessel.debye.Debye;
+import org.firstpassage.bessel.recurrence.RecurrenceJ;
 
-/** Fills out[from] to out[to - 1] with consecutive orders from nu, by the recurrences of {@link Recurrence}. */
-final class Sequences {
+/** Fills out[from] to out[to - 1] with consecutive orders from nu, by the recurrences of {@link RecurrenceJ}. */
+public final class Sequences {
     /** Below this x, neighbouring orders are in the ratio of their leading powers, for J and I alike. */
     private static final double LEADING_POWER_BELOW = 0x1p-28;
 
@@ -17,7 +19,7 @@ final class Sequences {
     private static final int BLOCK = 1024;
 
     /** The functions that come in sequences. */
-    enum Family {
+    public enum Family {
         J,
         SPHERICAL_J,
         SCALED_I
@@ -26,7 +28,7 @@ final class Sequences {
     private Sequences() {}
 
     /** Fills the whole array. Odd orders change sign with x, and those of J with the order too. */
-    static void fill(Family family, double nu, double x, double[] out) {
+    public static void fill(Family family, double nu, double x, double[] out) {
         int negative = (int) Math.min(out.length, Math.max(0, -nu));
         if (negative > 0) {
             fillInBlocks(family, -nu - (negative - 1), Math.abs(x), out, 0, negative);
@@ -62,10 +64,10 @@ final class Sequences {
 
     private static void fillBlock(Family family, double nu, double x, double[] out, int from, int to) {
         switch (family) {
-            case J -> ofJ(nu, x, 1, BesselJ.value(nu, x), out, from, to);
+            case J -> ofJ(nu, x, 1, FunctionJ.value(nu, x), out, from, to);
             case SPHERICAL_J ->
-                ofJ(nu + 0.5, x, SphericalBesselJ.scale(x), SphericalBesselJ.value((int) nu, x), out, from, to);
-            case SCALED_I -> ofScaledI(nu, x, BesselI.scaled(nu, x), out, from, to);
+                ofJ(nu + 0.5, x, Spherical.scale(x), Spherical.j((int) nu, x), out, from, to);
+            case SCALED_I -> ofScaledI(nu, x, FunctionI.scaled(nu, x), out, from, to);
         }
     }
 
@@ -76,17 +78,17 @@ final class Sequences {
             return;
         }
         if (x > FAR_ABOVE_ORDER * (nu + (to - from))) {
-            farFromTurningPoint(nu, x, Cylinder.combination(nu, x, scale * (nu / x), scale), out, from, to);
+            farFromTurningPoint(nu, x, FunctionJ.combination(nu, x, scale * (nu / x), scale), out, from, to);
             return;
         }
         double whole = Math.floor(nu);
-        double high = Recurrence.twoOverHigh(x);
-        double low = Recurrence.twoOverLow(x, high);
+        double high = RecurrenceJ.twoOverHigh(x);
+        double low = RecurrenceJ.twoOverLow(x, high);
         double offset = (nu - whole) * (2 / x);
         int turning = from + Math.max(0, Math.min(to - 1 - from, (int) (x - nu)));
         if (turning > from) {
             double y = first;
-            double difference = Cylinder.combination(nu, x, scale * ((x - nu) / x), -scale);
+            double difference = FunctionJ.combination(nu, x, scale * ((x - nu) / x), -scale);
             double k = whole;
             for (int i = from + 1; i <= turning; i++, k++) {
                 double change = ((k * high - 2) + (k * low + offset)) * y;
@@ -98,7 +100,7 @@ final class Sequences {
         if (turning == to - 1) {
             return;
         }
-        int lead = Recurrence.millerLead(nu + (to - 1 - from), x);
+        int lead = RecurrenceJ.millerLead(nu + (to - 1 - from), x);
         int live = to;
         double y = 1;
         double difference = 1;
@@ -140,8 +142,8 @@ final class Sequences {
             return;
         }
         double whole = Math.floor(nu);
-        double high = Recurrence.twoOverHigh(x);
-        double low = Recurrence.twoOverLow(x, high);
+        double high = RecurrenceJ.twoOverHigh(x);
+        double low = RecurrenceJ.twoOverLow(x, high);
         double offset = (nu - whole) * (2 / x);
         int last = to - 1 - from;
         int top = Debye.coversModified(nu + last, x) ? last : (int) (Debye.MODIFIED_FROM - whole);

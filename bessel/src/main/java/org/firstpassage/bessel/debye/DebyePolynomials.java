@@ -1,21 +1,23 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.debye;
+
+import java.util.Arrays;
 
 /**
  * Debye's polynomials u_k(p) and v_k(p) (DLMF 10.41.10 and 10.41.11), held as p^k times a polynomial c_k in q = p^2.
  *
  * <p>With p = nu / w, the term u_k(p) / nu^k is c_k(q) / w^k, which stays finite as the order goes to 0.
  */
-final class DebyePolynomials {
+public final class DebyePolynomials {
     /** Enough for 3e-17 wherever {@link Debye} is used. */
     private static final int TERMS = 21;
 
     private static final double NEGLIGIBLE = 0x1p-54;
 
     /** The series of the functions. */
-    static final DebyePolynomials U = new DebyePolynomials(false);
+    public static final DebyePolynomials U = new DebyePolynomials(false);
 
     /** The series of their derivatives. */
-    static final DebyePolynomials V = new DebyePolynomials(true);
+    public static final DebyePolynomials V = new DebyePolynomials(true);
 
     /** Row k holds c_k in rising powers, padded to an even length. */
     private final double[][] rows = new double[TERMS][];
@@ -35,6 +37,11 @@ final class DebyePolynomials {
             }
             u = next;
         }
+    }
+
+    /** Returns the k + 1 coefficients of c_k in rising powers of q, for k from 0 to 20. */
+    public double[] coefficients(int k) {
+        return Arrays.copyOf(rows[k], k + 1);
     }
 
     /** Returns the sum of c_k(q) / w^k. */

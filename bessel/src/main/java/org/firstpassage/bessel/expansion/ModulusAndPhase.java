@@ -1,4 +1,6 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.expansion;
+
+import org.firstpassage.bessel.precision.Trigonometry;
 
 /**
  * J_0 or J_1 as M cos(theta), from four terms each of M^2 and theta (DLMF 10.18.17 and 10.18.18). From x = 128 the
@@ -23,14 +25,14 @@ record ModulusAndPhase(int order, double m1, double m2, double m3, double t0, do
     }
 
     double value(double x) {
-        if (!(x < Circle.SHORT_REDUCTION_BELOW)) {
-            return Double.isFinite(x) ? Hankel.combination(order, x, 1, 0) : BesselJ.atInfinity(x);
+        if (!(x < Trigonometry.SHORT_REDUCTION_BELOW)) {
+            return Double.isFinite(x) ? Hankel.combination(order, x, 1, 0) : Double.isNaN(x) ? x : 0;
         }
         double u = 1 / x;
         double u2 = u * u;
         double u4 = u2 * u2;
         double lag = u * (t0 + u2 * t1 + u4 * (t2 + u2 * t3));
         double modulus = Math.sqrt(u * (M0 + u2 * m1 + u4 * (m2 + u2 * m3)));
-        return modulus * Circle.cosine(x, lag, -order * Circle.QUARTER);
+        return modulus * Trigonometry.cosine(x, lag, -order * Trigonometry.QUARTER);
     }
 }

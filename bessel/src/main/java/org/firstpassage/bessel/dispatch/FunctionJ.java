@@ -1,22 +1,41 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.dispatch;
+
+import org.firstpassage.bessel.debye.Debye;
+import org.firstpassage.bessel.expansion.Hankel;
+import org.firstpassage.bessel.expansion.LowOrders;
+import org.firstpassage.bessel.expansion.PowerSeries;
+import org.firstpassage.bessel.recurrence.RecurrenceJ;
 
 /**
  * Chooses the method for J and J'. Every method returns a J + b J' for given weights, which lets one pass serve the
  * value, the derivative, the spherical functions and the end of a recurrence.
  */
-final class Cylinder {
+public final class FunctionJ {
     /** A recurrence of so many steps costs as much as Debye's expansion. */
     private static final double SHORT_RECURRENCE_TO = 60;
 
-    private Cylinder() {}
+    private FunctionJ() {}
+
+    /** The limit of J, Y and scaled I at an infinite x; NaN for NaN. */
+    public static double atInfinity(double x) {
+        return Double.isNaN(x) ? x : 0;
+    }
+
+    /** Returns J_nu(x), for nu >= 0 and x >= 0. */
+    public static double value(double nu, double x) {
+        if (nu == 0 || nu == 1) {
+            return nu == 0 ? LowOrders.j0(x) : LowOrders.j1(x);
+        }
+        return x > 0 && x < Double.POSITIVE_INFINITY ? combination(nu, x, 1, 0) : atInfinity(x);
+    }
 
     /** Whether the ascending series is the method at this point. */
-    static boolean usesSeries(double nu, double x) {
+    public static boolean usesSeries(double nu, double x) {
         return PowerSeries.covers(nu, x) && !(x < nu && Debye.coversBelow(nu, x));
     }
 
     /** Returns a J_nu(x) + b J_nu'(x), for nu >= 0 and a finite x > 0. */
-    static double combination(double nu, double x, double a, double b) {
+    public static double combination(double nu, double x, double a, double b) {
         if (x < nu && Debye.coversBelow(nu, x)) {
             return Debye.below(nu, x, a, b);
         }
@@ -31,7 +50,7 @@ final class Cylinder {
                 return Debye.above(nu, x, a, b);
             }
         }
-        return Recurrence.combination(nu, x, a, b);
+        return RecurrenceJ.combination(nu, x, a, b);
     }
 
     /** Whether a recurrence from J_0 or J_(1/2) is quicker than an expansion, which needs many terms at a small x. */

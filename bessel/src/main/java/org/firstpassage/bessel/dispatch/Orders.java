@@ -1,30 +1,30 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.dispatch;
 
 /** The checks on orders and arguments. */
-final class Orders {
+public final class Orders {
     /** The largest order of J, j and their zeros. Debye's phase is good to 1e-15 up to here. */
-    static final double MAX_OSCILLATING = 1e6;
+    public static final double MAX_OSCILLATING = 1e6;
 
     /** The largest order of I. Squares of orders stay far from overflow. */
-    static final double MAX_MODIFIED = 1e100;
+    public static final double MAX_MODIFIED = 1e100;
 
     private Orders() {}
 
     /** Refuses an order past the limit, and a negative order or argument unless the order is whole. */
-    static void check(double nu, double x, double limit) {
+    public static void check(double nu, double x, double limit) {
         if (!(nu >= 0 && nu <= limit && x >= 0)) {
             checkUnusual(nu, x, limit);
         }
     }
 
-    static void checkSpherical(int n) {
+    public static void checkSpherical(int n) {
         if (n < 0 || n > MAX_OSCILLATING) {
             throw new IllegalArgumentException("order n must be from 0 to " + (int) MAX_OSCILLATING + ": " + n);
         }
     }
 
     /** Refuses a sequence of J or j that runs past the largest order. */
-    static void checkSequence(double nu, double[] out) {
+    public static void checkSequence(double nu, double[] out) {
         if (nu + (out.length - 1) > MAX_OSCILLATING) {
             throw new IllegalArgumentException("out has length " + out.length + ", which from order " + nu
                     + " runs past the largest order, " + (int) MAX_OSCILLATING);
@@ -32,7 +32,7 @@ final class Orders {
     }
 
     /** For a whole order. */
-    static boolean isOdd(double nu) {
+    public static boolean isOdd(double nu) {
         return nu / 2 != Math.rint(nu / 2);
     }
 

@@ -1,33 +1,33 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.expansion;
 
-import org.firstpassage.bessel.tables.Layout;
+import org.firstpassage.bessel.stored.StoredTables;
 
 /** J_0 and J_1 for x >= 0: tabulated Taylor polynomials, then modulus and phase. */
-final class LowOrders {
-    static final double TABLE_BELOW = Layout.TAYLOR_END;
+public final class LowOrders {
+    public static final double TABLE_BELOW = StoredTables.TAYLOR_END;
 
     /** Adding this rounds to a multiple of 1/2 and leaves twice that multiple in the last bits. */
     private static final double ROUNDER = 0x1.8p51;
 
-    private static final double[] TAYLOR_0 = Resources.read(Layout.TAYLOR_J0);
-    private static final double[] TAYLOR_1 = Resources.read(Layout.TAYLOR_J1);
+    private static final double[] TAYLOR_0 = StoredTables.read(StoredTables.TAYLOR_J0);
+    private static final double[] TAYLOR_1 = StoredTables.read(StoredTables.TAYLOR_J1);
     private static final ModulusAndPhase FAR_0 = ModulusAndPhase.of(0);
     private static final ModulusAndPhase FAR_1 = ModulusAndPhase.of(1);
 
     private LowOrders() {}
 
-    static double j0(double x) {
+    public static double j0(double x) {
         return x < TABLE_BELOW ? taylor(TAYLOR_0, x) : FAR_0.value(x);
     }
 
-    static double j1(double x) {
+    public static double j1(double x) {
         return x < TABLE_BELOW ? taylor(TAYLOR_1, x) : FAR_1.value(x);
     }
 
     /** No derivative exceeds the amplitude by much, so the remainder is 4^-12 / 12! = 1.2e-16 of it at most. */
     private static double taylor(double[] c, double x) {
         double rounded = x + ROUNDER;
-        int i = (int) Double.doubleToRawLongBits(rounded) * Layout.TAYLOR_TERMS;
+        int i = (int) Double.doubleToRawLongBits(rounded) * StoredTables.TAYLOR_TERMS;
         double t = x - (rounded - ROUNDER);
         double tt = t * t;
         double odd = c[i + 3] + tt * (c[i + 5] + tt * (c[i + 7] + tt * (c[i + 9] + tt * c[i + 11])));

@@ -1,4 +1,11 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.recurrence;
+
+import org.firstpassage.bessel.debye.Debye;
+import org.firstpassage.bessel.expansion.Hankel;
+import org.firstpassage.bessel.expansion.LowOrders;
+import org.firstpassage.bessel.expansion.PowerSeries;
+import org.firstpassage.bessel.precision.Rounding;
+import org.firstpassage.bessel.precision.Trigonometry;
 
 /**
  * Carries J across orders by y_(k-1) + y_(k+1) = (2k / x) y_k, from an order at which an expansion holds.
@@ -7,14 +14,14 @@ package org.firstpassage.bessel;
  * point the plain form would magnify each rounding by cbrt(x). The factor 2 / x is held in two parts, as its rounding
  * would otherwise act like an error in x. A solution has the "derivative" y' = (k / x) y_k - y_(k+1).
  */
-final class Recurrence {
+public final class RecurrenceJ {
     /** From here on, Debye's expansion just outside the turning region is a cheaper anchor than an order below 1. */
     private static final double DEBYE_ANCHOR_FROM = 128;
 
-    private Recurrence() {}
+    private RecurrenceJ() {}
 
     /** Returns a J + b J', for an order that no expansion covers or that lies close to its anchor. */
-    static double combination(double nu, double x, double a, double b) {
+    public static double combination(double nu, double x, double a, double b) {
         int whole = (int) nu;
         double part = nu - whole;
         if (x < Hankel.FROM && part != 0 && part != 0.5) {
@@ -66,7 +73,7 @@ final class Recurrence {
         }
         if (order == 0.5) {
             // J_(1/2) = sqrt(2 / pi x) sin x
-            return Hankel.ROOT_TWO_OVER_PI / Math.sqrt(x) * Circle.wave(x, -Circle.QUARTER / 2, a - 0.5 * b / x, -b);
+            return Hankel.ROOT_TWO_OVER_PI / Math.sqrt(x) * Trigonometry.wave(x, -Trigonometry.QUARTER / 2, a - 0.5 * b / x, -b);
         }
         return order < 1 ? Hankel.combination(order, x, a, b) : Debye.above(order, x, a, b);
     }
@@ -106,19 +113,19 @@ final class Recurrence {
      * Returns how many orders above nu >= x a backward recurrence must start for its error to fall by exp(-38). The
      * error falls by exp(-2 acosh(k / x)) a step: the first bound integrates that from x, the second takes it at nu.
      */
-    static int millerLead(double nu, double x) {
+    public static int millerLead(double nu, double x) {
         double fromTurningPoint = 7.5 * roughCbrt(x) + 3;
         double fromOrder = 19 * nu / Math.sqrt((nu - x) * (nu + x));
         return 1 + (int) (fromOrder < fromTurningPoint ? fromOrder : fromTurningPoint);
     }
 
     /** Returns the first 26 bits of 2 / x, whose product with a whole order is exact. */
-    static double twoOverHigh(double x) {
+    public static double twoOverHigh(double x) {
         return Rounding.leadingBits(2 * (1 / x));
     }
 
     /** Returns 2 / x - high. */
-    static double twoOverLow(double x, double high) {
+    public static double twoOverLow(double x, double high) {
         double xHigh = Rounding.leadingBits(x);
         return (2 - high * xHigh - high * (x - xHigh)) * (1 / x);
     }

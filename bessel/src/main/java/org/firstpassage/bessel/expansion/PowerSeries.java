@@ -1,12 +1,13 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.expansion;
 
 import org.apache.commons.numbers.gamma.Gamma;
+import org.firstpassage.bessel.precision.Rounding;
 
 /**
  * The ascending series (DLMF 10.2.2, 10.25.2 and 10.53.1), for orders below 40 or so: a leading power times the sum of
  * t_k = z^k / (k! (nu + 1)_k), with z = -x^2 / 4 for J and x^2 / 4 for I.
  */
-final class PowerSeries {
+public final class PowerSeries {
     /** The ratio of successive terms only falls, so the tail after so small a term is smaller still. */
     private static final double NEGLIGIBLE = 0x1p-56;
 
@@ -24,15 +25,15 @@ final class PowerSeries {
     private PowerSeries() {}
 
     /** The terms of J fall from the first, and cancel by a factor of about exp(x^2 / (2 nu + 2)) at most. */
-    static boolean covers(double nu, double x) {
+    public static boolean covers(double nu, double x) {
         return x * x <= 3 * (nu + 1);
     }
 
-    static double j(double nu, double x) {
+    public static double j(double nu, double x) {
         return leading(nu, x) * weightedSum(nu, x, 1, 0);
     }
 
-    static double jDerivative(double nu, double x) {
+    public static double jDerivative(double nu, double x) {
         double sum = weightedSum(nu, x, nu, 2);
         if (Math.abs(sum) < nu / 4 && x <= 1) {
             sum = sumNearFirstMaximum(nu, x);
@@ -45,20 +46,20 @@ final class PowerSeries {
         return x * x < NEAR_UNDERFLOW ? leading * nu / x - leading * x / 2 : leading * sum / x;
     }
 
-    static double spherical(int n, double x) {
+    public static double spherical(int n, double x) {
         return risingQuotient(0.5, n, x / 2) * weightedSum(n + 0.5, x, 1, 0);
     }
 
     /** For n >= 1. */
-    static double sphericalDerivative(int n, double x) {
+    public static double sphericalDerivative(int n, double x) {
         return risingQuotient(0.5, n - 1, x / 2) * weightedSum(n + 0.5, x, n, 2) / (2 * n + 1);
     }
 
-    static double scaledI(double nu, double x) {
+    public static double scaledI(double nu, double x) {
         return leading(nu, x) * ((1 + modifiedTail(nu, x)) * Math.exp(-x));
     }
 
-    static double logI(double nu, double x) {
+    public static double logI(double nu, double x) {
         double logSum = Math.log1p(modifiedTail(nu, x));
         double leading = nu < 1 ? 0 : leading(nu, x);
         if (leading > NEAR_UNDERFLOW) {
@@ -71,7 +72,7 @@ final class PowerSeries {
     }
 
     /** Returns (x / 2)^nu / Gamma(nu + 1), for nu >= -1/2. */
-    static double leading(double nu, double x) {
+    public static double leading(double nu, double x) {
         int whole = (int) nu;
         double part = nu - whole;
         double quotient = risingQuotient(part, whole, x / 2);

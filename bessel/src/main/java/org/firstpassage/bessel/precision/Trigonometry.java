@@ -1,17 +1,17 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.precision;
 
-import org.firstpassage.bessel.tables.Layout;
+import org.firstpassage.bessel.stored.StoredTables;
 
 /** Sines and cosines of phases that are known to more than double precision, from a table of steps of pi / 64. */
-final class Circle {
+public final class Trigonometry {
     /** Steps in a right angle. */
-    static final int QUARTER = Layout.QUARTER_TURN;
+    public static final int QUARTER = StoredTables.QUARTER_TURN;
 
     /** One step in radians. */
-    static final double STEP = Math.PI / (2 * QUARTER);
+    public static final double STEP = Math.PI / (2 * QUARTER);
 
     /** Below this the count of steps has 27 bits, so that its product with STEP_HIGH is exact. */
-    static final double SHORT_REDUCTION_BELOW = 0x1p22;
+    public static final double SHORT_REDUCTION_BELOW = 0x1p22;
 
     private static final double PI_LOW = 1.2246467991473532e-16;
     private static final double STEP_HIGH = Rounding.leadingBits(STEP);
@@ -20,21 +20,21 @@ final class Circle {
     /** Adding this rounds to a whole number and leaves that number in the last bits. */
     private static final double ROUNDER = 0x1.8p52;
 
-    private static final double[] SINES = Resources.read(Layout.SINES);
+    private static final double[] SINES = StoredTables.read(StoredTables.SINES);
 
-    private Circle() {}
+    private Trigonometry() {}
 
-    static double sine(int steps) {
+    public static double sine(int steps) {
         return SINES[2 * steps];
     }
 
     /** Returns what {@link #sine} lacks of the true value. */
-    static double sineLow(int steps) {
+    public static double sineLow(int steps) {
         return SINES[2 * steps + 1];
     }
 
     /** Returns a cos t + b sin t at t = high + low + steps STEP - pi / 4, for high >= 0 and low of order 1 at most. */
-    static double wave(double high, double low, double steps, double a, double b) {
+    public static double wave(double high, double low, double steps, double a, double b) {
         double whole = Math.rint(steps);
         double rest = low + (steps - whole) * STEP;
         return high < SHORT_REDUCTION_BELOW
@@ -43,7 +43,7 @@ final class Circle {
     }
 
     /** Returns a cos t + b sin t at t = x + steps STEP - pi / 4, for x >= 0. */
-    static double wave(double x, int steps, double a, double b) {
+    public static double wave(double x, int steps, double a, double b) {
         return x < SHORT_REDUCTION_BELOW ? reduced(x, 0, steps, a, b) : far(x, 0, steps, a, b);
     }
 
@@ -55,7 +55,7 @@ final class Circle {
     }
 
     /** Returns cos(x + lag + steps STEP - pi / 4), for 0 <= x < SHORT_REDUCTION_BELOW and |lag| <= 0.003. */
-    static double cosine(double x, double lag, int steps) {
+    public static double cosine(double x, double lag, int steps) {
         double rounded = x * (1 / STEP) + ROUNDER;
         int index = index(rounded, steps);
         return turned(sine(index + QUARTER), -sine(index), remainder(x, rounded) + lag);

@@ -1,11 +1,13 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.expansion;
+
+import org.firstpassage.bessel.precision.Trigonometry;
 
 /** Hankel's expansion of J and J' for large arguments (DLMF 10.17.3 and 10.17.9). */
-final class Hankel {
-    static final double ROOT_TWO_OVER_PI = 0.7978845608028654;
+public final class Hankel {
+    public static final double ROOT_TWO_OVER_PI = 0.7978845608028654;
 
     /** The least term is about exp(-2x): from here on it is far below NEGLIGIBLE. */
-    static final double FROM = 25;
+    public static final double FROM = 25;
 
     /** Each term is a multiple of the one before, by a factor below 1 from the third on, so none is small by chance. */
     private static final double NEGLIGIBLE = 0x1p-55;
@@ -13,12 +15,12 @@ final class Hankel {
     private Hankel() {}
 
     /** With nu^2 <= 4x no term exceeds 2, so little cancels. */
-    static boolean covers(double nu, double x) {
+    public static boolean covers(double nu, double x) {
         return x >= FROM && nu * nu <= 4 * x;
     }
 
     /** Returns a J + b J'. */
-    static double combination(double nu, double x, double a, double b) {
+    public static double combination(double nu, double x, double a, double b) {
         double mu = 4 * nu * nu;
         double eighth = 0.125 / x;
         double p = 0;
@@ -38,7 +40,7 @@ final class Hankel {
             term *= even * (mu - (2 * k + 1) * (2 * k + 1));
             p += term;
         }
-        double wave = Circle.wave(x, 0, -nu * Circle.QUARTER, a * (1 + p) - b * s, -a * q - b * (1 + r));
+        double wave = Trigonometry.wave(x, 0, -nu * Trigonometry.QUARTER, a * (1 + p) - b * s, -a * q - b * (1 + r));
         return ROOT_TWO_OVER_PI / Math.sqrt(x) * wave;
     }
 }

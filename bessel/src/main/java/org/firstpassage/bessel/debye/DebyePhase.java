@@ -1,4 +1,7 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.debye;
+
+import org.firstpassage.bessel.precision.Rounding;
+import org.firstpassage.bessel.precision.Trigonometry;
 
 /** The phase w - nu acos(nu / x) - pi / 4 of Debye's expansion, with an absolute error below 1e-21 nu. */
 final class DebyePhase {
@@ -10,17 +13,17 @@ final class DebyePhase {
 
         // acos(nu / x) is a whole number of steps less an angle delta, below 0.03 with this rough arc tangent.
         double t = (w - nu) / (w + nu);
-        int steps = (int) (0.5 * (Circle.QUARTER + 1) + t / (Circle.STEP * (1 + 0.28 * t * t)));
-        double sin = Circle.sine(steps);
-        double cos = Circle.sine(Circle.QUARTER - steps);
+        int steps = (int) (0.5 * (Trigonometry.QUARTER + 1) + t / (Trigonometry.STEP * (1 + 0.28 * t * t)));
+        double sin = Trigonometry.sine(steps);
+        double cos = Trigonometry.sine(Trigonometry.QUARTER - steps);
 
         // x sin(delta) = nu sin - w cos
         double left = nu * sin;
         double right = w * cos;
         double cross = left - right;
         double crossLow = Rounding.ofSum(left, -right, cross)
-                + (Rounding.ofProduct(nu, sin, left) + nu * Circle.sineLow(steps))
-                - (Rounding.ofProduct(w, cos, right) + w * Circle.sineLow(Circle.QUARTER - steps) + wLow * cos);
+                + (Rounding.ofProduct(nu, sin, left) + nu * Trigonometry.sineLow(steps))
+                - (Rounding.ofProduct(w, cos, right) + w * Trigonometry.sineLow(Trigonometry.QUARTER - steps) + wLow * cos);
         double sinDelta = cross / x;
         double sinDeltaLow = Rounding.ofQuotient(cross, x, sinDelta) + crossLow / x;
 
@@ -30,9 +33,9 @@ final class DebyePhase {
         double low = Rounding.ofSum(w, turn, high)
                 + wLow
                 + Rounding.ofProduct(nu, sinDelta, turn)
-                - Rounding.ofProduct(nu, steps, allSteps) * Circle.STEP
+                - Rounding.ofProduct(nu, steps, allSteps) * Trigonometry.STEP
                 + nu * (sinDeltaLow + arcSineExcess(sinDelta + sinDeltaLow));
-        return Circle.wave(high, low, -allSteps, a, b);
+        return Trigonometry.wave(high, low, -allSteps, a, b);
     }
 
     /** Returns asin(s) - s to 3e-25, for |s| <= 0.03. */

@@ -1,4 +1,6 @@
-package org.firstpassage.bessel;
+package org.firstpassage.bessel.debye;
+
+import org.firstpassage.bessel.precision.Rounding;
 
 /**
  * Debye's expansions of J on both sides of the turning point x = nu (DLMF 10.19.3 to 10.19.7), and of I (10.41.3).
@@ -6,14 +8,15 @@ package org.firstpassage.bessel;
  * <p>With w = sqrt|nu^2 - x^2|, term k is about (k - 1)! / (2 xi)^k, where xi is the phase or the exponent counted from
  * the turning point. The tests of coverage ask for xi >= 23, through bounds that need no logarithm.
  */
-final class Debye {
+public final class Debye {
     /** For I, the expansion holds once hypot(nu, x) reaches this. */
-    static final double MODIFIED_FROM = 30;
+    public static final double MODIFIED_FROM = 30;
 
     /** {@link #coversAbove} holds for orders up to x - TURNING_WIDTH cbrt(x). */
-    static final double TURNING_WIDTH = 10.1;
+    public static final double TURNING_WIDTH = 10.1;
 
-    private static final double INVERSE_ROOT_TWO_PI = Hankel.ROOT_TWO_OVER_PI / 2;
+    private static final double ROOT_TWO_OVER_PI = 0.7978845608028654;
+    private static final double INVERSE_ROOT_TWO_PI = ROOT_TWO_OVER_PI / 2;
 
     /** Below this nu / x, two terms of its series give the exponent of I, and x^2 is never formed. */
     private static final double SMALL_ORDER_RATIO = 0x1p-20;
@@ -21,24 +24,24 @@ final class Debye {
     private Debye() {}
 
     /** For x > nu: xi = w - nu atan(w / nu) is at least 0.77 w^3 / (w^2 + 3 nu^2). */
-    static boolean coversAbove(double nu, double x) {
+    public static boolean coversAbove(double nu, double x) {
         double ww = (x - nu) * (x + nu);
         return ww * Math.sqrt(ww) >= 30 * (ww + 3 * nu * nu);
     }
 
     /** For x < nu: xi = nu atanh(w / nu) - w is at least the first three terms of its series. */
-    static boolean coversBelow(double nu, double x) {
+    public static boolean coversBelow(double nu, double x) {
         double ww = (nu - x) * (nu + x);
         double t = ww / (nu * nu);
         return Math.sqrt(ww) * t * (1.0 / 3 + t * (1.0 / 5 + t * (1.0 / 7))) >= 25;
     }
 
-    static boolean coversModified(double nu, double x) {
+    public static boolean coversModified(double nu, double x) {
         return nu * nu + x * x >= MODIFIED_FROM * MODIFIED_FROM;
     }
 
     /** Returns a J + b J' for x > nu. */
-    static double above(double nu, double x, double a, double b) {
+    public static double above(double nu, double x, double a, double b) {
         double w = Math.sqrt((x - nu) * (x + nu));
         double inverseW = 1 / w;
         double q = -(nu * inverseW) * (nu * inverseW);
@@ -52,11 +55,11 @@ final class Debye {
             cosWeight += b * w / x * DebyePolynomials.V.oddSum(q, inverseW);
             sinWeight -= b * w / x * DebyePolynomials.V.evenSum(q, inverseW);
         }
-        return Hankel.ROOT_TWO_OVER_PI * Math.sqrt(inverseW) * DebyePhase.wave(nu, x, w, cosWeight, sinWeight);
+        return ROOT_TWO_OVER_PI * Math.sqrt(inverseW) * DebyePhase.wave(nu, x, w, cosWeight, sinWeight);
     }
 
     /** Returns a J + b J' for x < nu. */
-    static double below(double nu, double x, double a, double b) {
+    public static double below(double nu, double x, double a, double b) {
         double w = Math.sqrt((nu - x) * (nu + x));
         double inverseW = 1 / w;
         double q = (nu * inverseW) * (nu * inverseW);
@@ -69,7 +72,7 @@ final class Debye {
     }
 
     /** Returns exp(-x) I, or else ln I. */
-    static double modified(double nu, double x, boolean logarithm) {
+    public static double modified(double nu, double x, boolean logarithm) {
         double w = hypot(nu, x);
         double p = nu / w;
         double factor = INVERSE_ROOT_TWO_PI / Math.sqrt(w) * DebyePolynomials.U.sum(p * p, 1 / w);
@@ -90,7 +93,7 @@ final class Debye {
     }
 
     /** Returns I_(nu-1) / I_nu = I' / I + nu / x. */
-    static double modifiedRatio(double nu, double x) {
+    public static double modifiedRatio(double nu, double x) {
         double w = hypot(nu, x);
         double q = (nu / w) * (nu / w);
         return w / x * (DebyePolynomials.V.sum(q, 1 / w) / DebyePolynomials.U.sum(q, 1 / w)) + nu / x;
