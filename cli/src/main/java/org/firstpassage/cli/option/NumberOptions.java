@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.firstpassage.scenario.formula.Formula;
 import org.firstpassage.scenario.formula.FormulaException;
+import org.firstpassage.scenario.input.InputException;
 import org.firstpassage.scenario.input.Typography;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -13,18 +14,30 @@ import picocli.CommandLine.TypeConversionException;
 public final class NumberOptions {
     private NumberOptions() {}
 
-    /** A number, "inf", or a constant formula such as pi/2. */
+    /**
+     * Reads a number, "inf", or a constant formula such as pi/2.
+     *
+     * @throws InputException if it is none of these
+     */
+    public static double real(String text) {
+        if (Typography.plain(text).strip().toLowerCase(Locale.ROOT).matches("[-+]?inf(inity)?")) {
+            return Typography.plain(text).contains("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        try {
+            return Formula.constant(text, Map.of());
+        } catch (FormulaException e) {
+            throw new InputException(Typography.quote(text) + " is not a number such as 0.5, 1e-3 or pi/2");
+        }
+    }
+
+    /** One number, as {@link #real} reads it. */
     public static final class Real implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            if (text.strip().toLowerCase(Locale.ROOT).matches("[-+]?inf(inity)?")) {
-                return text.contains("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-            }
             try {
-                return Formula.constant(text, Map.of());
-            } catch (FormulaException e) {
-                throw new TypeConversionException(
-                        Typography.quote(text) + " is not a number such as 0.5, 1e-3 or pi/2");
+                return real(text);
+            } catch (InputException e) {
+                throw new TypeConversionException(e.getMessage());
             }
         }
     }

@@ -2,7 +2,7 @@ package org.firstpassage.cli.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.firstpassage.cli.option.NumberOptions;
+import org.firstpassage.cli.option.NumberList;
 import org.firstpassage.cli.output.TablePrinter;
 import org.firstpassage.scenario.text.Decimals;
 import org.firstpassage.series.Escape;
@@ -27,12 +27,11 @@ final class EscapeCommand implements Runnable {
     @Option(
             names = "--gamma",
             paramLabel = "LIST",
-            split = ",",
             hideParamSyntax = true,
-            converter = NumberOptions.Real.class,
+            converter = NumberList.Converter.class,
             defaultValue = "2,3,4,6,7,9",
-            description = "Values of gamma. Default: ${DEFAULT-VALUE}.")
-    private List<Double> gammas = new ArrayList<>();
+            description = "Values of gamma. Default: ${DEFAULT-VALUE}. " + NumberList.HELP)
+    private List<NumberList> gammas = new ArrayList<>();
 
     @Mixin
     private TablePrinter table = new TablePrinter();
@@ -40,7 +39,8 @@ final class EscapeCommand implements Runnable {
     @Override
     public void run() {
         List<String> columns = List.of("gamma", "w2d", "escape2d", "w3d", "escape3d");
-        table.print(spec.commandLine().getOut(), columns, gammas.size(), i -> row(gammas.get((int) i)));
+        double[] values = NumberList.joined(gammas);
+        table.print(spec.commandLine().getOut(), columns, values.length, i -> row(values[(int) i]));
     }
 
     private List<String> row(double gamma) {
