@@ -1,0 +1,36 @@
+package org.firstpassage.cli.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.firstpassage.cli.output.AtomicFile;
+
+/** The files that a finished run leaves in its folder. */
+public final class ResultFiles {
+    public static final String REPORT = "report.html";
+
+    private static final String CURVES = "curves.csv";
+    private static final String CELLS = "cells.csv";
+    private static final String SUMMARY = "summary.json";
+
+    /** Every file that may be written, so that --overwrite knows what to remove. */
+    public static final List<String> NAMES = List.of(CURVES, CELLS, SUMMARY, REPORT);
+
+    private ResultFiles() {}
+
+    /** The numbers come first, so that nothing that goes wrong with the pictures can cost them. */
+    public static void write(Results results, Path folder, boolean withReport, Consumer<String> warnings)
+            throws IOException {
+        AtomicFile.writeText(folder.resolve(CURVES), csv -> ResultTables.writeCurves(results, csv));
+        AtomicFile.writeText(folder.resolve(CELLS), csv -> ResultTables.writeCells(results, csv));
+        AtomicFile.writeText(folder.resolve(SUMMARY), json -> json.write(Summary.json(results)));
+        if (withReport) {
+            AtomicFile.writeText(folder.resolve(REPORT), html -> new Report(results, html, warnings).write());
+        } else {
+            // An earlier report would no longer match the numbers.
+            Files.deleteIfExists(folder.resolve(REPORT));
+        }
+    }
+}
