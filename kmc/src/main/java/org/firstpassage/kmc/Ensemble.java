@@ -4,6 +4,13 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongPredicate;
 import java.util.function.ObjLongConsumer;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.ensemble.Batch;
+import org.firstpassage.kmc.ensemble.Counter;
+import org.firstpassage.kmc.ensemble.Pipeline;
+import org.firstpassage.kmc.ensemble.TallyFormat;
+import org.firstpassage.kmc.ensemble.TallyIndex;
+import org.firstpassage.kmc.walk.WalkFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +36,13 @@ public final class Ensemble {
     private final Simulation simulation;
     private final double[] start;
     private final long seed;
-    private final Layout layout;
+    private final TallyIndex layout;
     private final Control control;
 
     /** The settings that have no effect on the samples. */
     private record Control(int threads, @Nullable ObjLongConsumer<Event> sink, LongPredicate goOn) {}
 
-    private Ensemble(Simulation simulation, double[] start, long seed, Layout layout, Control control) {
+    private Ensemble(Simulation simulation, double[] start, long seed, TallyIndex layout, Control control) {
         this.simulation = simulation;
         this.start = start;
         this.seed = seed;
@@ -58,7 +65,8 @@ public final class Ensemble {
         int[] cells = new int[start.length];
         Arrays.fill(cells, 1);
         double[] never = {};
-        Layout layout = new Layout(simulation.geometry(), simulation.errorPerHop(), tMax, never, never, cells);
+        Geometry geometry = simulation.geometry();
+        TallyIndex layout = new TallyIndex(geometry.shape(), geometry.walls(), simulation.errorPerHop(), tMax, never, never, cells);
         Control control = new Control(Runtime.getRuntime().availableProcessors(), null, done -> true);
         return new Ensemble(simulation, start.clone(), seed, layout, control);
     }
@@ -169,23 +177,23 @@ public final class Ensemble {
                 }
             }
         }
-        return counter.finish();
+        return new Tally(layout, counter.finish());
     }
 
     private Pipeline pipeline(long from, long to) {
-        Majorant majorant = simulation.majorant(0, layout.tMax);
+        WalkFactory walks = simulation.walks(0, layout.tMax);
         boolean keepEvents = control.sink != null;
         int bytes = SAMPLE_BYTES + Integer.BYTES * layout.snapshotTimes.length + (keepEvents ? EVENT_BYTES : 0);
         Pipeline.Tasks tasks = (first, size) ->
-                () -> new Batch(first, size, layout, keepEvents).simulate(simulation, majorant, start, seed, layout);
+                () -> new Batch(first, size, layout, keepEvents).simulate(walks, start, seed, layout);
         return new Pipeline(tasks, from, to, control.threads, BYTES_UNDER_WAY / bytes);
     }
 
     private void deliver(Batch batch) {
         ObjLongConsumer<Event> sink = control.sink;
-        if (sink != null && batch.events != null) {
+        if (sink != null && batch.ends != null) {
             for (int i = 0; i < batch.size; i++) {
-                sink.accept(batch.events[i], batch.first + i);
+                sink.accept(simulation.event(batch.ends[i]), batch.first + i);
             }
         }
     }
@@ -200,6 +208,6 @@ public final class Ensemble {
      *     other times, cells, bounding box or walls
      */
     public Tally restore(byte[] stored) {
-        return TallyFormat.read(layout, stored);
+        return new Tally(layout, TallyFormat.read(layout, stored));
     }
 }

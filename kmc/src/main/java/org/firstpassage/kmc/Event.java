@@ -1,6 +1,8 @@
 package org.firstpassage.kmc;
 
 import java.util.Optional;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.walk.WalkEnd;
 import org.jspecify.annotations.Nullable;
 
 /** The end of one particle's run: what happened, when and where. Immutable. */
@@ -12,13 +14,13 @@ public final class Event {
     private final long hops;
     private final double errorBound;
 
-    Event(Outcome outcome, double time, double[] position, @Nullable String wall, long hops, double errorBound) {
-        this.outcome = outcome;
-        this.time = time;
-        this.position = position;
+    Event(WalkEnd end, @Nullable String wall, double errorPerHop) {
+        outcome = Outcome.of(end.fate);
+        time = end.time;
+        position = end.position;
         this.wall = wall;
-        this.hops = hops;
-        this.errorBound = Math.min(1, errorBound);
+        hops = end.hops;
+        errorBound = Math.min(1, end.limitedHops * errorPerHop);
     }
 
     /**

@@ -5,6 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.shape.BoxShape;
+import org.firstpassage.kmc.shape.RoundShape;
+import org.firstpassage.kmc.shape.polygon.PolygonShape;
+import org.firstpassage.kmc.walk.Mover;
+import org.firstpassage.kmc.walk.Shape;
 import org.firstpassage.series.Wall;
 
 /**
@@ -179,8 +185,9 @@ public final class Geometry {
         return shape;
     }
 
-    boolean absorbs(int wall) {
-        return absorbing[wall];
+    /** The kinds of the walls, in the order of their names. */
+    List<Wall> walls() {
+        return wallNames().stream().map(this::wall).toList();
     }
 
     boolean hasExit() {

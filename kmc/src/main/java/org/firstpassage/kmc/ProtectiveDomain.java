@@ -2,6 +2,12 @@ package org.firstpassage.kmc;
 
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.walk.Majorant;
+import org.firstpassage.kmc.walk.Mover;
+import org.firstpassage.kmc.walk.Walk;
+import org.firstpassage.kmc.walk.WalkFactory;
+import org.firstpassage.kmc.walk.Zone;
 import org.firstpassage.series.Domain;
 
 /**
@@ -72,12 +78,12 @@ public final class ProtectiveDomain {
      */
     public Event next(Rate rate, double[] start, double t0, double tMax, UniformRandomProvider rng) {
         Checks.times(t0, tMax);
-        Mover mover = new DomainMover();
-        mover.place(Checks.point("start", start, low.length));
-        Objects.requireNonNull(rate, "rate").checkAtStart(start, t0);
-        Walk walk = new Walk(mover, rate, rate.majorant(placed(low), placed(high), t0, tMax), null, true, t0, rng);
-        Outcome outcome = walk.advance(tMax);
-        return new Event(outcome, walk.time(), mover.position, null, walk.hops(), 0);
+        Checks.point("start", start, low.length);
+        Majorant majorant = Objects.requireNonNull(rate, "rate").majorant(placed(low), placed(high), t0, tMax);
+        WalkFactory walks = new WalkFactory(DomainMover::new, rate.reaction(), majorant, null, true);
+        Walk walk = walks.begin(walks.newMover(), start, t0, rng);
+        rate.checkAtStart(start, t0);
+        return new Event(walk.end(walk.advance(tMax)), null, 0);
     }
 
     private double[] placed(double[] point) {
@@ -97,7 +103,7 @@ public final class ProtectiveDomain {
         }
 
         @Override
-        void place(double[] start) {
+        public void place(double[] start) {
             for (int axis = 0; axis < local.length; axis++) {
                 if (start[axis] < origin[axis] + low[axis] || start[axis] > origin[axis] + high[axis]) {
                     throw Checks.refusal("start", "inside the domain", Checks.format(start));
@@ -109,12 +115,12 @@ public final class ProtectiveDomain {
         }
 
         @Override
-        Zone choose(Zone zone, double t) {
+        public Zone choose(Zone zone, double t) {
             return zone;
         }
 
         @Override
-        double hop(double horizon, UniformRandomProvider rng) {
+        public double hop(double horizon, UniformRandomProvider rng) {
             double exit;
             try {
                 exit = domain.hop(local, horizon, rng);
@@ -149,7 +155,7 @@ public final class ProtectiveDomain {
         }
 
         @Override
-        double fly(double[] direction, double length) {
+        public double fly(double[] direction, double length) {
             throw new UnsupportedOperationException("a caller's domain has no transport");
         }
     }

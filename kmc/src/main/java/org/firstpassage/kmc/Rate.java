@@ -2,6 +2,18 @@ package org.firstpassage.kmc;
 
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.rate.ConstantBound;
+import org.firstpassage.kmc.rate.KnownIntegral;
+import org.firstpassage.kmc.rate.LocalBound;
+import org.firstpassage.kmc.rate.NumericIntegral;
+import org.firstpassage.kmc.rate.RateGrid;
+import org.firstpassage.kmc.rate.TimeRate;
+import org.firstpassage.kmc.rate.WindowBounds;
+import org.firstpassage.kmc.rate.tree.BoundTree;
+import org.firstpassage.kmc.walk.Majorant;
+import org.firstpassage.kmc.walk.Reaction;
+import org.firstpassage.kmc.walk.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +38,8 @@ public final class Rate {
 
     private final Field field;
     private final boolean exact;
-    private final @Nullable Bound bound;
+    private final Reaction reaction = new Checked();
+    private final @Nullable LocalBound bound;
     private final @Nullable Uniform uniform;
 
     /** The rate at a point and a time. */
@@ -63,7 +76,7 @@ public final class Rate {
         Majorant majorant(double timeScale, double t0, double tMax);
     }
 
-    private Rate(Field field, boolean exact, @Nullable Bound bound, @Nullable Uniform uniform) {
+    private Rate(Field field, boolean exact, @Nullable LocalBound bound, @Nullable Uniform uniform) {
         this.field = Objects.requireNonNull(field, "rate");
         this.exact = exact;
         this.bound = bound;
@@ -158,7 +171,7 @@ public final class Rate {
      * @return the rate
      */
     public static Rate of(Field k, Bound bound) {
-        return new Rate(k, false, Objects.requireNonNull(bound, "bound"), null);
+        return new Rate(k, false, Objects.requireNonNull(bound, "bound")::over, null);
     }
 
     /**
@@ -170,8 +183,8 @@ public final class Rate {
      * @return the rate
      */
     public static Rate grid(double[][] axes, double[] values) {
-        Grid grid = new Grid(axes, values);
-        return new Rate(grid, false, grid, null);
+        RateGrid grid = new RateGrid(axes, values);
+        return new Rate(grid::at, false, grid, null);
     }
 
     /**
@@ -185,33 +198,23 @@ public final class Rate {
         return field.at(position, t);
     }
 
-    /** Whether the majorant is the rate itself, so that every candidate is accepted. */
-    boolean isExact() {
-        return exact;
+    Reaction reaction() {
+        return reaction;
     }
 
     boolean isNone() {
         return equals(NONE);
     }
 
-    double checked(double[] position, double t, double limit) {
-        double k = field.at(position, t);
-        if (!(k >= 0 && k <= limit * (1 + ROUNDING) + Double.MIN_NORMAL && k < Double.POSITIVE_INFINITY)) {
-            String rule = Checks.isRate(k) ? "at most its bound " + limit : "finite and 0 or more";
-            throw Checks.refusal("the rate", rule, k + " at " + Checks.place(position, t));
-        }
-        return k;
-    }
-
     /** A bound of 0 gives no candidates, so nothing else would ever read the rate. */
     void checkAtStart(double[] start, double t0) {
         if (!exact && Objects.equals(uniform, ZERO)) {
-            checked(start, t0, 0);
+            reaction.checked(start, t0, 0);
         }
     }
 
     void requireCover(Shape shape) {
-        if (field instanceof Grid grid) {
+        if (bound instanceof RateGrid grid) {
             grid.requireCover(shape.low(), shape.high());
         }
     }
@@ -219,13 +222,13 @@ public final class Rate {
     /** The majorant for a geometry, in which zones may be of any size. */
     Majorant majorant(Shape shape, double diffusion, double t0, double tMax) {
         return bound == null
-                ? Objects.requireNonNull(uniform).majorant(timeScale(shape, diffusion, tMax), t0, tMax)
-                : new BoundTree(this, bound, field instanceof Grid, shape, diffusion, tMax);
+                ? Objects.requireNonNull(uniform).majorant(shape.timeScale(diffusion, tMax), t0, tMax)
+                : new BoundTree(reaction, bound, bound instanceof RateGrid, shape, diffusion, tMax);
     }
 
     /** The majorant for one run in a caller's domain, which cannot be divided. */
     Majorant majorant(double[] low, double[] high, double t0, double tMax) {
-        if (field instanceof Grid grid) {
+        if (bound instanceof RateGrid grid) {
             Checks.point("a corner of the domain", low, grid.dimension());
             return new ConstantBound(grid.over(low, high, t0, t0), tMax);
         }
@@ -234,9 +237,20 @@ public final class Rate {
                 : new WindowBounds(bound, low, high, tMax);
     }
 
-    /** The time to diffuse across the shape, or tMax if that is less; positive and finite. */
-    static double timeScale(Shape shape, double diffusion, double tMax) {
-        double crossing = shape.extent() / diffusion * shape.extent();
-        return Math.max(Double.MIN_NORMAL, Math.min(Math.min(crossing, tMax), Double.MAX_VALUE));
+    private final class Checked implements Reaction {
+        @Override
+        public boolean isExact() {
+            return exact;
+        }
+
+        @Override
+        public double checked(double[] position, double t, double limit) {
+            double k = field.at(position, t);
+            if (!(k >= 0 && k <= limit * (1 + ROUNDING) + Double.MIN_NORMAL && k < Double.POSITIVE_INFINITY)) {
+                String rule = Checks.isRate(k) ? "at most its bound " + limit : "finite and 0 or more";
+                throw Checks.refusal("the rate", rule, k + " at " + Checks.place(position, t));
+            }
+            return k;
+        }
     }
 }

@@ -2,7 +2,15 @@ package org.firstpassage.kmc;
 
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.walk.Carrier;
+import org.firstpassage.kmc.walk.Majorant;
+import org.firstpassage.kmc.walk.Mover;
+import org.firstpassage.kmc.walk.Walk;
+import org.firstpassage.kmc.walk.WalkEnd;
+import org.firstpassage.kmc.walk.WalkFactory;
 import org.firstpassage.series.Escape;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +33,7 @@ public final class Simulation {
 
     private final Medium medium;
     private final Rate rate;
-    private final @Nullable Transport transport;
+    private final @Nullable Carrier transport;
     private final Accuracy accuracy;
     private volatile @Nullable Majorant latest;
 
@@ -38,7 +46,7 @@ public final class Simulation {
         }
     }
 
-    private Simulation(Medium medium, Rate rate, @Nullable Transport transport, Accuracy accuracy) {
+    private Simulation(Medium medium, Rate rate, @Nullable Carrier transport, Accuracy accuracy) {
         this.medium = medium;
         this.rate = rate;
         this.transport = transport;
@@ -77,7 +85,7 @@ public final class Simulation {
      * @return the changed copy
      */
     public Simulation withTransport(Transport transport) {
-        return new Simulation(medium, rate, Objects.requireNonNull(transport, "transport"), accuracy);
+        return new Simulation(medium, rate, Objects.requireNonNull(transport, "transport").carrier(), accuracy);
     }
 
     /**
@@ -158,10 +166,9 @@ public final class Simulation {
      */
     public Event next(double[] start, double t0, double tMax, UniformRandomProvider rng) {
         checkRun(start, t0, tMax);
-        Mover mover = newMover();
-        Walk walk = walk(mover, majorant(t0, tMax), start, t0, rng);
-        Outcome outcome = walk.advance(tMax);
-        return event(outcome, walk.time(), mover.position, mover.wall, walk.hops(), walk.limitedHops());
+        WalkFactory walks = walks(t0, tMax);
+        Walk walk = walks.begin(walks.newMover(), start, t0, rng);
+        return event(walk.end(walk.advance(tMax)));
     }
 
     void checkRun(double[] start, double t0, double tMax) {
@@ -176,11 +183,12 @@ public final class Simulation {
         rate.checkAtStart(start, t0);
     }
 
-    Mover newMover() {
-        return medium.movers.apply(accuracy.gamma);
+    WalkFactory walks(double t0, double tMax) {
+        Supplier<Mover> movers = () -> medium.movers.apply(accuracy.gamma);
+        return new WalkFactory(movers, rate.reaction(), majorant(t0, tMax), transport, !medium.hasExit);
     }
 
-    Majorant majorant(double t0, double tMax) {
+    private Majorant majorant(double t0, double tMax) {
         Majorant majorant = latest;
         if (majorant == null || !majorant.serves(t0, tMax)) {
             majorant = rate.majorant(medium.geometry.shape(), medium.diffusion, t0, tMax);
@@ -189,13 +197,8 @@ public final class Simulation {
         return majorant;
     }
 
-    Walk walk(Mover mover, Majorant majorant, double[] start, double t0, UniformRandomProvider rng) {
-        mover.place(start);
-        return new Walk(mover, rate, majorant, transport, !medium.hasExit, t0, rng);
-    }
-
-    Event event(Outcome outcome, double time, double[] position, int wall, long hops, long limitedHops) {
-        String name = wall == Mover.NO_WALL ? null : medium.geometry.wallNames().get(wall);
-        return new Event(outcome, time, position, name, hops, limitedHops * accuracy.errorPerHop);
+    Event event(WalkEnd end) {
+        String name = end.wall == Mover.NO_WALL ? null : medium.geometry.wallNames().get(end.wall);
+        return new Event(end, name, accuracy.errorPerHop);
     }
 }

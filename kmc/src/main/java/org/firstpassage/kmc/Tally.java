@@ -8,6 +8,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.firstpassage.kmc.ensemble.ExactSum;
+import org.firstpassage.kmc.ensemble.TallyFormat;
+import org.firstpassage.kmc.ensemble.TallyIndex;
+import org.firstpassage.kmc.ensemble.Totals;
+import org.firstpassage.series.Wall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +21,17 @@ import org.jspecify.annotations.Nullable;
  * Immutable and thread-safe.
  */
 public final class Tally {
-    private final Layout layout;
+    private final TallyIndex layout;
     private final long[] counts;
 
     /** For annihilation and then for absorption: the sum of the times and of their squares, as in {@link ExactSum}. */
     private final BigInteger[] sums;
 
-    Tally(Layout layout, long[] counts, BigInteger[] sums) {
+    Tally(TallyIndex layout, Totals totals) {
+        this(layout, totals.counts, totals.sums);
+    }
+
+    private Tally(TallyIndex layout, long[] counts, BigInteger[] sums) {
         this.layout = layout;
         this.counts = counts;
         this.sums = sums;
@@ -34,7 +43,7 @@ public final class Tally {
      * @return 0 or more
      */
     public long samples() {
-        return counts[Layout.SAMPLES];
+        return counts[TallyIndex.SAMPLES];
     }
 
     /**
@@ -65,13 +74,13 @@ public final class Tally {
      * @return the share and its standard error
      */
     public Estimate share(Outcome outcome, int timeIndex) {
-        return shareOf(countUpTo(outcome, Layout.checkedIndex("timeIndex", timeIndex, layout.curveTimes.length)));
+        return shareOf(countUpTo(outcome, TallyIndex.checkedIndex("timeIndex", timeIndex, layout.curveTimes.length)));
     }
 
     private long countUpTo(Outcome outcome, int timeIndex) {
         return outcome == Outcome.ALIVE
                 ? samples() - countUpTo(Outcome.ANNIHILATED, timeIndex) - countUpTo(Outcome.ABSORBED, timeIndex)
-                : counts[layout.curveSlot(outcome, timeIndex)];
+                : counts[layout.curveSlot(outcome.fate(), timeIndex)];
     }
 
     private Estimate shareOf(long count) {
@@ -86,9 +95,9 @@ public final class Tally {
      */
     public Map<String, Long> absorbedByWall() {
         Map<String, Long> byWall = new LinkedHashMap<>();
-        List<String> names = layout.geometry.wallNames();
+        List<String> names = layout.shape.wallNames();
         for (int wall = 0; wall < names.size(); wall++) {
-            if (layout.geometry.absorbs(wall)) {
+            if (!layout.walls.get(wall).equals(Wall.REFLECTING)) {
                 byWall.put(names.get(wall), counts[layout.wallSlot(wall)]);
             }
         }
@@ -154,7 +163,7 @@ public final class Tally {
      * @return the sum of {@link Event#hops()}
      */
     public long hops() {
-        return counts[Layout.HOPS];
+        return counts[TallyIndex.HOPS];
     }
 
     /**
@@ -164,7 +173,7 @@ public final class Tally {
      * @return a number from 0, if every hop was exact, to 1
      */
     public double errorBound() {
-        return Math.min(1, layout.errorPerHop * counts[Layout.LIMITED_HOPS] / Math.max(1, samples()));
+        return Math.min(1, layout.errorPerHop * counts[TallyIndex.LIMITED_HOPS] / Math.max(1, samples()));
     }
 
     /**

@@ -3,6 +3,8 @@ package org.firstpassage.kmc;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.UnitSphereSampler;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.walk.Carrier;
 
 /**
  * Intermittent transport. At the simulation's rate k(r, t) a particle attaches instead of being annihilated, and moves
@@ -99,16 +101,11 @@ public final class Transport {
         };
     }
 
-    double speed() {
-        return speed;
+    Carrier carrier() {
+        return new Carrier(speed, detachRate, this::aim);
     }
 
-    double detachRate() {
-        return detachRate;
-    }
-
-    /** Draws a unit vector. */
-    void aim(double[] position, double t, UniformRandomProvider rng, double[] out) {
+    private void aim(double[] position, double t, UniformRandomProvider rng, double[] out) {
         direction.sample(position, t, rng, out);
         double largest = 0;
         for (double component : out) {

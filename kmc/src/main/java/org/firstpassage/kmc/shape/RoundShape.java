@@ -1,0 +1,55 @@
+package org.firstpassage.kmc.shape;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.walk.Mover;
+import org.firstpassage.kmc.walk.Shape;
+
+/** A disk or a ball about the origin. */
+public final class RoundShape implements Shape {
+    /** A start within this share of the radius from the rim lies on it. */
+    public static final double ON_RIM = 1e-12;
+
+    private final double radius;
+    private final double[] low;
+    private final double[] high;
+
+    public RoundShape(int dimension, double radius) {
+        this.radius = Checks.positive("radius", radius);
+        low = new double[dimension];
+        high = new double[dimension];
+        Arrays.fill(low, -radius);
+        Arrays.fill(high, radius);
+    }
+
+    @Override
+    public double[] low() {
+        return low;
+    }
+
+    @Override
+    public double[] high() {
+        return high;
+    }
+
+    @Override
+    public List<String> wallNames() {
+        return List.of("rim");
+    }
+
+    @Override
+    public boolean contains(double[] point) {
+        double square = 0;
+        for (double coordinate : point) {
+            square += (coordinate / radius) * (coordinate / radius);
+        }
+        return square <= 1 + 2 * ON_RIM;
+    }
+
+    @Override
+    public DoubleFunction<Mover> movers(boolean[] absorbing, double diffusion) {
+        return gamma -> new RoundMover(low.length, radius, absorbing[0], diffusion, gamma);
+    }
+}

@@ -1,0 +1,139 @@
+package org.firstpassage.kmc.shape.polygon;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives, for any point of the frame, a few edges and a distance within which there are no others. That distance is
+ * never far below the true one, so hops stay long. The quadtree behind it grows where particles go. A square depends
+ * on its place in the tree alone, so the tree can be dropped when it is full.
+ */
+final class EdgeIndex {
+    /** The most edges that a leaf lists. */
+    static final int LISTED = 12;
+
+    /** In half-diagonals from its centre: a square looks this far, and is a leaf if few edges are within less. */
+    private static final double SIGHT = 5;
+
+    private static final double LEAF_REACH = 2;
+
+    /** A leaf whose nearest edge is beyond this share of its reach lists none, and reaches only that far. */
+    private static final double OPEN_SPACE = 0.8;
+
+    private static final int SQUARE_BYTES = 80;
+    private static final Edge[] NO_EDGES = {};
+
+    private final Edge[] edges;
+    private final long mostBytes;
+    private final AtomicLong bytes = new AtomicLong();
+    private volatile Square root;
+
+    EdgeIndex(Edge[] edges) {
+        this.edges = edges;
+        mostBytes = (24L << 20) + 1024L * edges.length;
+        root = newRoot();
+    }
+
+    /** A node of the quadtree. */
+    static final class Square {
+        private final double centreX;
+        private final double centreY;
+        private final double half;
+
+        /** The distance from the centre within which all edges are listed; NaN if the square must be divided. */
+        private final double reach;
+
+        private final Edge[] near;
+
+        /** Made on demand. Threads may race to set them, to equal squares whose state is in final fields. */
+        private final @Nullable Square @Nullable [] quarters;
+
+        private Square(double centreX, double centreY, double half, double reach, Edge[] near) {
+            this.centreX = centreX;
+            this.centreY = centreY;
+            this.half = half;
+            this.reach = reach;
+            this.near = near;
+            quarters = Double.isNaN(reach) ? new Square[4] : null;
+        }
+
+        Edge[] edges() {
+            return near;
+        }
+
+        /** No edge but those listed is within this distance of a point of the square. */
+        double reachFrom(double x, double y) {
+            return reach - Math.sqrt((x - centreX) * (x - centreX) + (y - centreY) * (y - centreY));
+        }
+    }
+
+    Square leafAt(double x, double y) {
+        Square square = root;
+        for (@Nullable Square[] quarters = square.quarters; quarters != null; quarters = square.quarters) {
+            int quarter = (x < square.centreX ? 0 : 1) | (y < square.centreY ? 0 : 2);
+            Square child = quarters[quarter];
+            if (child == null) {
+                child = divide(square, quarter);
+                quarters[quarter] = child;
+            }
+            square = child;
+        }
+        return square;
+    }
+
+    private Square newRoot() {
+        return new Square(0, 0, 1, edges.length <= LISTED ? Double.POSITIVE_INFINITY : Double.NaN, edges);
+    }
+
+    private Square divide(Square parent, int quarter) {
+        double half = parent.half / 2;
+        double x = parent.centreX + ((quarter & 1) == 0 ? -half : half);
+        double y = parent.centreY + ((quarter & 2) == 0 ? -half : half);
+        double diagonal = Math.sqrt(2) * half;
+        double[] squares = new double[parent.near.length];
+        Arrays.setAll(squares, i -> parent.near[i].squaredDistance(x, y));
+        double[] nearest = smallest(squares, LISTED + 1, SIGHT * SIGHT * diagonal * diagonal);
+        double listedWithin = nearest[LISTED];
+        Square square;
+        if (listedWithin < LEAF_REACH * LEAF_REACH * diagonal * diagonal) {
+            square = new Square(x, y, half, Double.NaN, within(parent, squares, SIGHT * SIGHT * diagonal * diagonal));
+        } else if (nearest[0] > OPEN_SPACE * OPEN_SPACE * listedWithin) {
+            square = new Square(x, y, half, Math.sqrt(nearest[0]), NO_EDGES);
+        } else {
+            square = new Square(x, y, half, Math.sqrt(listedWithin), within(parent, squares, listedWithin));
+        }
+        if (bytes.addAndGet(SQUARE_BYTES + (long) Integer.BYTES * square.near.length) > mostBytes) {
+            bytes.set(0);
+            root = newRoot();
+        }
+        return square;
+    }
+
+    /** The smallest values in order, filled up with the ceiling. */
+    private static double[] smallest(double[] values, int count, double ceiling) {
+        double[] smallest = new double[count];
+        Arrays.fill(smallest, ceiling);
+        for (double value : values) {
+            int place = count - 1;
+            if (value < smallest[place]) {
+                for (; place > 0 && smallest[place - 1] > value; place--) {
+                    smallest[place] = smallest[place - 1];
+                }
+                smallest[place] = value;
+            }
+        }
+        return smallest;
+    }
+
+    private static Edge[] within(Square parent, double[] squares, double limit) {
+        Edge[] kept = new Edge[squares.length];
+        int count = 0;
+        for (int i = 0; i < squares.length; i++) {
+            if (squares[i] < limit) {
+                kept[count++] = parent.near[i];
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+}

@@ -1,0 +1,8 @@
+package org.firstpassage.kmc.walk;
+
+/** The state in which a walk stops. */
+public enum Fate {
+    ANNIHILATED,
+    ABSORBED,
+    ALIVE
+}
