@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.firstpassage.kmc.Geometry;
-import org.firstpassage.scenario.formula.Region;
+import org.firstpassage.scenario.formula.FormulaDomain;
 import org.firstpassage.scenario.input.Location;
+import org.firstpassage.scenario.outline.VertexList;
+import org.firstpassage.scenario.toml.Section;
+import org.firstpassage.scenario.toml.Value;
 
 /**
  * What [domain] describes.
  *
  * @param geometry with every wall reflecting
  */
-record DomainSection(Geometry geometry, Region region, Outline outline) {
+record DomainSection(Geometry geometry, FormulaDomain region, Silhouette outline) {
     private static final int MAX_VERTICES = 200_000;
     private static final String PART = "[domain]";
     private static final Pattern HOLE = Pattern.compile("hole[- ]([0-9]{1,9})");
@@ -38,7 +41,7 @@ record DomainSection(Geometry geometry, Region region, Outline outline) {
         double radius = value.positive();
         fingerprint.add(PART, radius);
         Geometry geometry = value.locating(() -> shape.equals("disk") ? Geometry.disk(radius) : Geometry.ball(radius));
-        return new DomainSection(geometry, GeometryRegion.round(geometry, radius), Outline.circle(radius));
+        return new DomainSection(geometry, GeometryDomain.round(geometry, radius), Silhouette.circle(radius));
     }
 
     private static DomainSection box(Value value, Fingerprint fingerprint) {
@@ -48,7 +51,7 @@ record DomainSection(Geometry geometry, Region region, Outline outline) {
         }
         fingerprint.add(PART, size);
         Geometry geometry = value.locating(() -> Geometry.box(size));
-        return new DomainSection(geometry, GeometryRegion.box(geometry), Outline.box(size));
+        return new DomainSection(geometry, GeometryDomain.box(geometry), Silhouette.box(size));
     }
 
     private static DomainSection polygon(Section section, Fingerprint fingerprint) {
@@ -73,7 +76,7 @@ record DomainSection(Geometry geometry, Region region, Outline outline) {
         try {
             Geometry geometry =
                     Geometry.polygon(rings.get(0), rings.stream().skip(1).toArray(double[][][]::new));
-            return new DomainSection(geometry, GeometryRegion.polygon(geometry, rings), Outline.polygon(rings));
+            return new DomainSection(geometry, GeometryDomain.polygon(geometry, rings), Silhouette.polygon(rings));
         } catch (IllegalArgumentException e) {
             String problem = String.valueOf(e.getMessage());
             throw culprit(problem, lists)

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.scenario.text.Decimals;
+import org.firstpassage.scenario.toml.Section;
+import org.firstpassage.scenario.toml.Value;
 
 /** What [observe] asks for: when the run ends, the times of the curves, and the snapshots with their cells. */
 public final class Observation {
@@ -98,7 +100,7 @@ public final class Observation {
 
     /** Ten times in each decade, from far below to far above the given one. */
     private static double[] decades(double middle) {
-        int power = (int) Math.round(Math.log10(middle));
+        int power = (int) Math.round(StrictMath.log10(middle));
         return IntStream.rangeClosed(power - 12, power + 8)
                 .boxed()
                 .flatMapToDouble(decade -> DoubleStream.of(1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.3, 8)

@@ -1,16 +1,21 @@
 package org.firstpassage.scenario;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.firstpassage.kmc.Rate;
 import org.firstpassage.scenario.formula.Formula;
+import org.firstpassage.scenario.formula.FormulaDomain;
 import org.firstpassage.scenario.formula.FormulaException;
 import org.firstpassage.scenario.formula.RateFormula;
-import org.firstpassage.scenario.formula.Region;
+import org.firstpassage.scenario.grid.GridFile;
+import org.firstpassage.scenario.grid.RateGrid;
 import org.firstpassage.scenario.text.Decimals;
+import org.firstpassage.scenario.toml.Section;
+import org.firstpassage.scenario.toml.Value;
 
 /** Reads [rate]. */
 final class RateSection {
-    static final String PART = "[rate]";
+    private static final String PART = "[rate]";
 
     /** A bound that yields this many candidates in the life of a sample is as good as none. */
     private static final double NEGLIGIBLE_CANDIDATES = 0.01;
@@ -18,11 +23,14 @@ final class RateSection {
     private RateSection() {}
 
     /** The lifetime is a rough guess at that of a sample, and serves only to judge how tight a bound must be. */
-    static Rate read(Section section, Region region, double until, double lifetime, Fingerprint fingerprint) {
+    static Rate read(Section section, FormulaDomain domain, double until, double lifetime, Fingerprint fingerprint) {
         Optional<Value> grid = section.find("grid");
         if (grid.isPresent()) {
             section.forbid("cannot stand beside grid", "formula");
-            return GridFile.read(grid.get(), section, region).toRate(fingerprint);
+            RateGrid nodes = GridFile.read(grid.get(), section, domain);
+            Arrays.stream(nodes.axes()).forEach(axis -> fingerprint.add(PART, axis));
+            fingerprint.add(PART, nodes.values());
+            return Rate.grid(nodes.axes(), nodes.values());
         }
         section.forbid("applies only to a grid", "scale", "first_row");
         if (section.values().isEmpty()) {
@@ -30,12 +38,12 @@ final class RateSection {
         }
         Value value = section.require("formula", "\"2 * x^2\"");
         String text = value.isText() ? value.text() : Decimals.exact(value.nonNegative());
-        Formula formula = value.locating(() -> Formula.parse(text, region.low().length, value.parameters()));
+        Formula formula = value.locating(() -> Formula.parse(text, domain.low().length, value.parameters()));
         fingerprint.add(PART, formula.canonical());
         // With no end, only the start can be surveyed; later times are checked as the particles reach them.
         double surveyed = Double.isFinite(until) ? until : 0;
         RateFormula rate =
-                value.locating(() -> new RateFormula(formula, region, surveyed, NEGLIGIBLE_CANDIDATES / lifetime));
+                value.locating(() -> new RateFormula(formula, domain, surveyed, NEGLIGIBLE_CANDIDATES / lifetime));
         if (!formula.dependsOnPlace() && !formula.dependsOnTime()) {
             return value.locating(() -> Rate.constant(rate.value(0, 0, 0, 0)));
         }

@@ -1,33 +1,35 @@
 package org.firstpassage.scenario;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.kmc.Rate;
 import org.firstpassage.kmc.Simulation;
-import org.firstpassage.kmc.Transport;
-import org.firstpassage.scenario.formula.Formula;
+import org.firstpassage.scenario.formula.Rounding;
+import org.firstpassage.scenario.input.InputException;
 import org.firstpassage.scenario.input.Location;
-import org.firstpassage.scenario.input.TextFile;
-import org.firstpassage.scenario.input.Typography;
 import org.firstpassage.scenario.text.Decimals;
+import org.firstpassage.scenario.toml.Context;
+import org.firstpassage.scenario.toml.Section;
+import org.firstpassage.scenario.toml.Value;
 
 /** A scenario file, read and checked in full. */
 public final class Scenario {
-    private static final int MAX_MEGABYTES = 4;
     private static final long DEFAULT_SAMPLES = 100_000;
     private static final long DEFAULT_SEED = 1;
 
-    private final Path file;
-    private final String text;
-    private final Outline outline;
-    private final double[] start;
+    private final ScenarioSource source;
+    private final Map<String, String> overrides;
+    private final Rounding rounding;
+    private final Context context;
+    private final DomainSection domain;
+    private final StartSection start;
     private final long samples;
     private final long seed;
     private final Observation observation;
@@ -37,17 +39,18 @@ public final class Scenario {
     private final Location ending;
     private final SortedMap<String, String> digests;
 
-    private Scenario(Path file, String text, Section top) {
-        this.file = file;
-        this.text = text;
+    Scenario(ScenarioSource source, Section top, Map<String, String> overrides, Rounding rounding) {
+        this.source = source;
+        this.overrides = Collections.unmodifiableMap(overrides);
+        this.rounding = rounding;
+        context = top.context();
         Fingerprint fingerprint = new Fingerprint();
         Section observe = top.table("observe");
         Value coefficient = top.require("diffusion", "1");
         double diffusion = coefficient.positive();
-        DomainSection domain = DomainSection.read(top.table("domain"), fingerprint);
+        domain = DomainSection.read(top.table("domain"), fingerprint);
         Geometry geometry = WallsSection.apply(top.table("walls"), domain.geometry(), fingerprint);
-        outline = domain.outline();
-        start = start(top, geometry);
+        start = new StartSection(top, geometry, domain.region(), fingerprint);
         samples = top.find("samples").map(Value::count).orElse(DEFAULT_SAMPLES);
         seed = top.find("seed").map(Value::whole).orElse(DEFAULT_SEED);
         double diffusionTime = diffusionTime(geometry, coefficient);
@@ -60,42 +63,19 @@ public final class Scenario {
                 coefficient.locating(() -> Simulation.of(geometry, diffusion)).withRate(rate);
         Section transport = top.table("transport");
         hasTransport = !transport.values().isEmpty();
-        simulation = withAccuracy(
-                hasTransport ? diffusing.withTransport(transport(transport, geometry, fingerprint)) : diffusing,
-                top.table("accuracy"),
-                fingerprint);
+        Simulation moving = hasTransport
+                ? diffusing.withTransport(TransportSection.read(transport, geometry, fingerprint))
+                : diffusing;
+        simulation = AccuracySection.apply(top.table("accuracy"), moving, fingerprint);
         ending = observe.location();
         fingerprint.add("diffusion", diffusion);
-        fingerprint.add("start", start);
         fingerprint.add("seed", Long.toString(seed));
         digests = fingerprint.finish();
     }
 
     /** Reads a file. Every mistake in it is an InputException that names the line. */
     public static Scenario read(Path file) {
-        String text = TextFile.read(file, MAX_MEGABYTES, new Location(file, 0));
-        Map<String, Double> parameters = new HashMap<>();
-        Section top = Section.top(TomlSyntax.parse(text, file), file, parameters);
-        for (Value parameter : top.table("parameters").values()) {
-            if (!Formula.isParameterName(parameter.key())) {
-                throw parameter
-                        .location()
-                        .error(Typography.quote(parameter.key()) + " cannot name a parameter; use"
-                                + " letters, digits and _, and none of x, y, z, r, t, pi, if, and, or, not");
-            }
-            parameters.put(parameter.key(), parameter.number());
-        }
-        return new Scenario(file, text, top);
-    }
-
-    private static double[] start(Section top, Geometry geometry) {
-        Value value = top.require("start", Arrays.toString(new int[geometry.dimension()]));
-        double[] start = value.point(geometry.dimension());
-        if (!geometry.contains(start)) {
-            throw value.error(Decimals.point(start) + " is outside the domain, whose bounding box runs from "
-                    + Decimals.point(geometry.low()) + " to " + Decimals.point(geometry.high()) + "; move it inside");
-        }
-        return start;
+        return ScenarioSource.of(file).read();
     }
 
     private static double diffusionTime(Geometry geometry, Value diffusion) {
@@ -111,47 +91,10 @@ public final class Scenario {
         return time;
     }
 
-    private static Transport transport(Section section, Geometry geometry, Fingerprint fingerprint) {
-        Value speed = section.require("speed", "1");
-        double detachRate = section.require("detach_rate", "1").nonNegative();
-        String name = section.find("direction")
-                .map(value -> value.word("isotropic", "outward", "inward"))
-                .orElse("isotropic");
-        double[] middle = new double[geometry.dimension()];
-        Arrays.setAll(middle, axis -> (geometry.low()[axis] + geometry.high()[axis]) / 2);
-        double[] centre =
-                section.find("centre").map(value -> value.point(middle.length)).orElse(middle);
-        Transport.Direction direction = switch (name) {
-            case "outward" -> Transport.outward(centre);
-            case "inward" -> Transport.inward(centre);
-            default -> Transport.isotropic();
-        };
-        fingerprint.add("[transport]", name);
-        fingerprint.add("[transport]", speed.nonNegative(), detachRate);
-        fingerprint.add("[transport]", centre);
-        return speed.locating(() -> Transport.of(speed.number(), detachRate, direction));
-    }
-
-    private static Simulation withAccuracy(Simulation simulation, Section section, Fingerprint fingerprint) {
-        Optional<Value> gamma = section.find("gamma");
-        if (gamma.isPresent()) {
-            section.forbid("cannot stand beside gamma, which fixes it", "error_per_hop");
-        }
-        Value value = gamma.or(() -> section.find("error_per_hop")).orElse(null);
-        if (value == null) {
-            return simulation;
-        }
-        double number = value.positive();
-        fingerprint.add("[accuracy]", gamma.isPresent() ? "gamma" : "error");
-        fingerprint.add("[accuracy]", number);
-        return value.locating(
-                () -> gamma.isPresent() ? simulation.withGamma(number) : simulation.withErrorPerHop(number));
-    }
-
     /** The samples of this scenario for a seed. */
     public Ensemble ensemble(long ensembleSeed) {
         try {
-            return observation.applyTo(Ensemble.of(simulation, start, observation.until(), ensembleSeed));
+            return observation.applyTo(start.ensemble(simulation, observation.until(), ensembleSeed));
         } catch (IllegalArgumentException e) {
             throw ending.error(e.getMessage()
                     + (Double.isFinite(observation.until())
@@ -160,13 +103,37 @@ public final class Scenario {
         }
     }
 
+    public ScenarioSource source() {
+        return source;
+    }
+
+    /** The values that were put in place of the file's parameters, as they were given. */
+    public Map<String, String> overrides() {
+        return overrides;
+    }
+
+    /** The value of every parameter, in the order of the file. */
+    public Map<String, Double> parameters() {
+        return context.parameters();
+    }
+
+    /** The names of the files that were read, by which {@link ScenarioSource#files()} opens them. */
+    public List<String> files() {
+        return context.files();
+    }
+
+    /** What the user should be told about how the input was read. Each note begins with its file and line. */
+    public List<String> notes() {
+        return context.notes().list();
+    }
+
     public Path file() {
-        return file;
+        return source.file();
     }
 
     /** The file as the user wrote it. */
     public String text() {
-        return text;
+        return source.text();
     }
 
     public Simulation simulation() {
@@ -177,8 +144,8 @@ public final class Scenario {
         return simulation.geometry();
     }
 
-    public Outline outline() {
-        return outline;
+    public Silhouette outline() {
+        return domain.outline();
     }
 
     public Rate rate() {
@@ -191,7 +158,11 @@ public final class Scenario {
     }
 
     public double[] start() {
-        return start.clone();
+        return start.point();
+    }
+
+    public StartSection startSection() {
+        return start;
     }
 
     public long samples() {
@@ -209,5 +180,32 @@ public final class Scenario {
     /** A digest of each part that affects the results, but for the number of samples. */
     public SortedMap<String, String> fingerprint() {
         return digests;
+    }
+
+    /** The parts in which this scenario differs from that of a stored fingerprint: none if it is the same one. */
+    public List<String> changedParts(Map<String, String> stored) {
+        Set<String> changed = Fingerprint.differences(stored, digests);
+        if (Fingerprint.isOfFirstRelease(stored)) {
+            // That release rounded a seed in quotes to a double, and took its constants from Math.
+            Fingerprint rounded = new Fingerprint();
+            rounded.add("seed", Long.toString((long) (double) seed));
+            if (!Fingerprint.differences(stored, rounded.finish()).contains("seed")) {
+                changed.remove("seed");
+            }
+            for (Rounding variant : rounding.ofFirstRelease()) {
+                if (!changed.isEmpty()) {
+                    changed.retainAll(Fingerprint.differences(stored, fingerprintWith(variant)));
+                }
+            }
+        }
+        return List.copyOf(changed);
+    }
+
+    private Map<String, String> fingerprintWith(Rounding variant) {
+        try {
+            return source.read(overrides, variant).digests;
+        } catch (InputException refusedWithThatRounding) {
+            return digests;
+        }
     }
 }

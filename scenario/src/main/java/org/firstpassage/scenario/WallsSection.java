@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.scenario.input.Names;
+import org.firstpassage.scenario.toml.Section;
+import org.firstpassage.scenario.toml.Value;
 import org.firstpassage.series.Wall;
 
 /** Reads [walls]. Of two keys that cover a wall, the one that covers fewer walls wins, wherever it stands. */
@@ -37,19 +39,28 @@ final class WallsSection {
         List<Rule> rules = new ArrayList<>();
         for (Value value : section.values()) {
             List<String> walls = reader.walls(value, section);
-            Wall kind = value.word("absorbing", "reflecting").equals("absorbing") ? Wall.ABSORBING : Wall.REFLECTING;
-            rules.add(new Rule(walls, Names.normal(value.key()).equals("default"), kind));
+            rules.add(new Rule(walls, Names.normal(value.key()).equals("default"), kind(value)));
         }
         rules.sort(Comparator.comparing(Rule::isDefault)
                 .thenComparing(rule -> rule.walls.size())
                 .reversed());
         Map<String, Wall> kinds = new LinkedHashMap<>();
         rules.forEach(rule -> rule.walls.forEach(wall -> kinds.put(wall, rule.kind)));
-        String[] absorbing = geometry.wallNames().stream()
-                .filter(wall -> Wall.ABSORBING.equals(kinds.get(wall)))
-                .toArray(String[]::new);
-        fingerprint.add("[walls]", String.join(" ", absorbing));
-        return absorbing.length == 0 ? geometry : geometry.with(Wall.ABSORBING, absorbing);
+        Map<Wall, List<String>> byKind = new LinkedHashMap<>();
+        for (String wall : geometry.wallNames()) {
+            byKind.computeIfAbsent(kinds.getOrDefault(wall, Wall.REFLECTING), unused -> new ArrayList<>())
+                    .add(wall);
+        }
+        fingerprint.add("[walls]", String.join(" ", byKind.getOrDefault(Wall.ABSORBING, List.of())));
+        Geometry walled = geometry;
+        for (Map.Entry<Wall, List<String>> kind : byKind.entrySet()) {
+            walled = walled.with(kind.getKey(), kind.getValue().toArray(String[]::new));
+        }
+        return walled;
+    }
+
+    private static Wall kind(Value value) {
+        return value.word("absorbing", "reflecting").equals("absorbing") ? Wall.ABSORBING : Wall.REFLECTING;
     }
 
     private List<String> walls(Value value, Section section) {

@@ -2,6 +2,7 @@ package org.firstpassage.scenario;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioTest {
     private static final String BOX = "diffusion = 1|start = [1, 1]|domain = {shape = 'box', size = [4, 2]}|";
@@ -82,6 +84,26 @@ class ScenarioTest {
                 geometry.wallNames().stream()
                         .filter(name -> geometry.wall(name) == Wall.ABSORBING)
                         .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            seed = '1234567890123456789' @ 1234567890123456789
+            seed = ' +1_234_567_890_123_456_789' @ 1234567890123456789
+            seed = '-1.234567890123456789e18' @ -1234567890123456789
+            seed = '9223372036854775807' @ 9223372036854775807
+            seed = 'job'|parameters.job = 1234567890123456789 @ 1234567890123456789
+            seed = '2^40 + 1' @ 1099511627777
+            """)
+    void longSeedsAreExact(String lines, long seed) throws IOException {
+        assertEquals(seed, read(BOX + lines).seed());
+        assertEquals(List.of(), read(BOX + lines).notes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'2^60 + 1'", "1.234567890123456789e18"})
+    void aSeedThatGoesThroughADoubleHasANote(String seed) throws IOException {
+        assertTrue(read(BOX + "seed = " + seed).notes().get(0).contains("s.toml:4: seed is computed with about 16"));
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.firstpassage.scenario.Outline;
+import org.firstpassage.scenario.Silhouette;
 import org.knowm.xchart.style.Styler;
 
 /** Draws values over a domain in the x-y plane, with its walls, the start and a colour bar. */
@@ -31,11 +31,11 @@ public final class DomainMap {
     private final Rectangle2D bounds;
     private final Point2D start;
 
-    public DomainMap(Outline outline, Set<String> absorbingWalls, double[] start) {
-        for (List<Outline.Corner> ring : outline.rings()) {
-            Outline.Corner from = ring.get(ring.size() - 1);
+    public DomainMap(Silhouette outline, Set<String> absorbingWalls, double[] start) {
+        for (List<Silhouette.Corner> ring : outline.rings()) {
+            Silhouette.Corner from = ring.get(ring.size() - 1);
             area.moveTo(from.x(), from.y());
-            for (Outline.Corner to : ring) {
+            for (Silhouette.Corner to : ring) {
                 area.lineTo(to.x(), to.y());
                 if (absorbingWalls.contains(from.wall())) {
                     absorbing.moveTo(from.x(), from.y());

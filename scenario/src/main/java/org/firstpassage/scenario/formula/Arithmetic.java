@@ -79,6 +79,6 @@ final class Arithmetic {
     /** Math.hypot is slow, and needed only where the squares overflow or underflow. */
     private static double hypot(double a, double b) {
         double length = Math.sqrt(a * a + b * b);
-        return length > 1e-150 && length < 1e150 ? length : unlessUndefined(a, b, Math.hypot(a, b));
+        return length > 1e-150 && length < 1e150 ? length : unlessUndefined(a, b, StrictMath.hypot(a, b));
     }
 }

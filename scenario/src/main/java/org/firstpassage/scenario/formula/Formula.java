@@ -26,12 +26,17 @@ public final class Formula {
      * @throws FormulaException if the text is not such a formula
      */
     public static Formula parse(String text, int dimension, Map<String, Double> parameters) {
-        return Parser.parse(text, dimension, parameters);
+        return Parser.parse(text, dimension, parameters, Rounding.strict());
     }
 
     /** The value of a formula without variables, such as "pi/2". */
     public static double constant(String text, Map<String, Double> parameters) {
-        return parse(text, 0, parameters).value(0, 0, 0, 0);
+        return constant(text, parameters, Rounding.strict());
+    }
+
+    /** The same, with the elementary functions rounded in a given way. */
+    public static double constant(String text, Map<String, Double> parameters, Rounding rounding) {
+        return Parser.parse(text, 0, parameters, rounding).value(0, 0, 0, 0);
     }
 
     /** Whether a formula could refer to a parameter of this name. */

@@ -9,6 +9,11 @@ final class Nodes {
     private static final int MAX_WHOLE_EXPONENT = 64;
 
     private final Map<List<Object>, Node> made = new HashMap<>();
+    private final Rounding rounding;
+
+    Nodes(Rounding rounding) {
+        this.rounding = rounding;
+    }
 
     Node constant(double value) {
         return shared(Operation.CONSTANT, value);
@@ -94,7 +99,7 @@ final class Nodes {
     }
 
     private Node folded(Node node) {
-        return node.variables == 0 ? constant(node.value(0, 0, 0, 0)) : node;
+        return node.variables == 0 ? constant(rounding.value(node)) : node;
     }
 
     private Node shared(Operation operation, double constant, Node... operands) {

@@ -12,24 +12,25 @@ final class Parser {
     private static final int MAX_DEPTH = 1_000;
     private static final int MAX_SIZE = 20_000;
 
-    private final Nodes nodes = new Nodes();
+    private final Nodes nodes;
     private final Tokens tokens;
     private final Vocabulary vocabulary;
     private int nesting;
 
-    private Parser(String text, int dimension, Map<String, Double> parameters) {
+    private Parser(String text, int dimension, Map<String, Double> parameters, Rounding rounding) {
+        nodes = new Nodes(rounding);
         tokens = new Tokens(text);
         vocabulary = new Vocabulary(nodes, dimension, parameters);
     }
 
-    static Formula parse(String text, int dimension, Map<String, Double> parameters) {
+    static Formula parse(String text, int dimension, Map<String, Double> parameters, Rounding rounding) {
         if (text.length() > MAX_LENGTH) {
             throw new FormulaException("the formula is longer than the limit of " + MAX_LENGTH + " characters");
         }
         if (text.isBlank()) {
             throw new FormulaException("the formula is empty; write a number or an expression such as \"2 * x^2\"");
         }
-        Parser parser = new Parser(text, dimension, parameters);
+        Parser parser = new Parser(text, dimension, parameters, rounding);
         Node root = parser.disjunction();
         if (!parser.tokens.atEnd()) {
             throw parser.unexpected("an operator");

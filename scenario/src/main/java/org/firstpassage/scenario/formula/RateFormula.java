@@ -9,8 +9,8 @@ import java.util.StringJoiner;
 import org.firstpassage.scenario.text.Decimals;
 
 /**
- * A formula as a rate within a region: never negative, and with a rigorous upper bound on any box. A loose enclosure is
- * tightened by halving the cell with the highest bound (Moore and Skelboe's method). Immutable.
+ * A formula as a rate within a domain: never negative, and with a rigorous upper bound on any box. A loose enclosure is
+ * tightened by halving the box with the highest bound (Moore and Skelboe's method). Immutable.
  */
 public final class RateFormula {
     private static final int SURVEY_POINTS = 2_000;
@@ -27,16 +27,16 @@ public final class RateFormula {
     /** With a bound this far above every value, thinning would reject candidates for ever. */
     private static final double HOPELESS = 1e7;
 
-    private static final Comparator<Cell> HIGHEST_FIRST =
-            Comparator.<Cell>comparingDouble(cell -> -cell.range.high()).thenComparingInt(cell -> -cell.depth());
-    private static final Comparator<Cell> DOUBTFUL_FIRST =
-            Comparator.<Cell>comparingInt(Cell::depth).thenComparingDouble(cell -> cell.range.low());
+    private static final Comparator<SearchBox> HIGHEST_FIRST =
+            Comparator.<SearchBox>comparingDouble(box -> -box.range.high()).thenComparingInt(box -> -box.depth());
+    private static final Comparator<SearchBox> DOUBTFUL_FIRST =
+            Comparator.<SearchBox>comparingInt(SearchBox::depth).thenComparingDouble(box -> box.range.low());
 
     private final Formula formula;
     private final Evaluator evaluator;
-    private final Region region;
-    private final double[] regionLow;
-    private final double[] regionHigh;
+    private final FormulaDomain domain;
+    private final double[] domainLow;
+    private final double[] domainHigh;
     private final double negligible;
     private final double peak;
 
@@ -44,23 +44,23 @@ public final class RateFormula {
     private final double ceiling;
 
     /**
-     * Surveys the formula over the region and the times from 0 to {@code until}.
+     * Surveys the formula over the domain and the times from 0 to {@code until}.
      *
      * @param negligible a rate so low that a tighter bound would save nothing
      * @throws FormulaException if it is found to be negative, undefined or unbounded
      */
-    public RateFormula(Formula formula, Region region, double until, double negligible) {
+    public RateFormula(Formula formula, FormulaDomain domain, double until, double negligible) {
         this.formula = formula;
         evaluator = formula.compile();
-        this.region = region;
+        this.domain = domain;
         this.negligible = negligible;
-        regionLow = region.low();
-        regionHigh = region.high();
-        Cell whole = cell(regionLow, regionHigh, 0, until);
+        domainLow = domain.low();
+        domainHigh = domain.high();
+        SearchBox whole = box(domainLow, domainHigh, 0, until);
         double largest = 0;
         for (int n = 1; n <= SURVEY_POINTS; n++) {
             double[] point = whole.point(n);
-            double value = region.contains(point) ? formula.value(point[0], point[1], point[2], point[3]) : 0;
+            double value = domain.contains(point) ? formula.value(point[0], point[1], point[2], point[3]) : 0;
             largest = value > largest && value < INFINITY ? value : largest;
         }
         peak = largest;
@@ -68,66 +68,66 @@ public final class RateFormula {
         ceiling = tighten(whole);
     }
 
-    /** The rate at a point of the region. */
+    /** The rate at a point of the domain. */
     public double value(double x, double y, double z, double t) {
         double value = evaluator.value(x, y, z, t);
         return value >= 0 && value < INFINITY ? value : zeroOrFault(value, new double[] {x, y, z, t});
     }
 
-    /** An upper bound over the part of a box that lies in the region, during a finite window of time. */
+    /** An upper bound over the part of a box that lies in the domain, during a finite window of time. */
     public double bound(double[] low, double[] high, double from, double to) {
-        Cell cell = cell(low, high, from, to);
-        if (isDoubtful(cell)) {
+        SearchBox box = box(low, high, from, to);
+        if (isDoubtful(box)) {
             // Where the bound is 0 the rate is never asked for, and a fault there would go unseen.
-            probe(cell);
+            probe(box);
         }
-        double bound = cell.range.high();
+        double bound = box.range.high();
         if (bound <= negligible) {
             return Math.max(0, bound);
         }
-        if (!region.meets(low, high)) {
+        if (!domain.meets(low, high)) {
             return 0;
         }
         // A search would cost more than it saves: the caller goes on to smaller boxes wherever that pays.
-        return bound <= 2 * ceiling ? bound : Math.max(0, tighten(cell));
+        return bound <= 2 * ceiling ? bound : Math.max(0, tighten(box));
     }
 
-    private Cell cell(double[] low, double[] high, double from, double to) {
+    private SearchBox box(double[] low, double[] high, double from, double to) {
         double[] first = {0, 0, 0, from};
         double[] last = {0, 0, 0, to};
         for (int axis = 0; axis < low.length; axis++) {
-            first[axis] = Math.min(Math.max(low[axis], regionLow[axis]), regionHigh[axis]);
-            last[axis] = Math.max(Math.min(high[axis], regionHigh[axis]), regionLow[axis]);
+            first[axis] = Math.min(Math.max(low[axis], domainLow[axis]), domainHigh[axis]);
+            last[axis] = Math.max(Math.min(high[axis], domainHigh[axis]), domainLow[axis]);
         }
-        return new Cell(formula, region, first, last);
+        return new SearchBox(formula, domain, first, last);
     }
 
-    private static boolean isDoubtful(Cell cell) {
-        return cell.range.low() < 0 || cell.range.maybeUndefined();
+    private static boolean isDoubtful(SearchBox box) {
+        return box.range.low() < 0 || box.range.maybeUndefined();
     }
 
-    private void searchForFaults(Cell whole) {
+    private void searchForFaults(SearchBox whole) {
         for (int n = 1; n <= SURVEY_POINTS && isDoubtful(whole); n++) {
             probe(whole.point(n));
         }
-        PriorityQueue<Cell> cells = new PriorityQueue<>(DOUBTFUL_FIRST);
-        cells.add(whole);
-        for (int splits = Math.min(SURVEY_SPLITS, MAX_WORK / formula.size()); splits > 0 && !cells.isEmpty(); ) {
-            Cell cell = cells.remove();
-            if (isDoubtful(cell) && cell.depth() < SURVEY_DEPTH && !cell.axes().isEmpty()) {
-                probe(cell);
-                cells.addAll(cell.halves(cell.axes().get(0)));
+        PriorityQueue<SearchBox> boxes = new PriorityQueue<>(DOUBTFUL_FIRST);
+        boxes.add(whole);
+        for (int splits = Math.min(SURVEY_SPLITS, MAX_WORK / formula.size()); splits > 0 && !boxes.isEmpty(); ) {
+            SearchBox box = boxes.remove();
+            if (isDoubtful(box) && box.depth() < SURVEY_DEPTH && !box.axes().isEmpty()) {
+                probe(box);
+                boxes.addAll(box.halves(box.axes().get(0)));
                 splits--;
             }
         }
     }
 
-    private double tighten(Cell whole) {
-        PriorityQueue<Cell> cells = new PriorityQueue<>(HIGHEST_FIRST);
-        cells.add(whole);
+    private double tighten(SearchBox whole) {
+        PriorityQueue<SearchBox> boxes = new PriorityQueue<>(HIGHEST_FIRST);
+        boxes.add(whole);
         double reached = 0;
-        for (int splits = 0; !cells.isEmpty(); splits++) {
-            Cell top = cells.remove();
+        for (int splits = 0; !boxes.isEmpty(); splits++) {
+            SearchBox top = boxes.remove();
             double bound = top.range.high();
             reached = Math.max(reached, top.depth() < SURVEY_DEPTH ? probe(top) : 0);
             if (isTight(bound, reached, splits)) {
@@ -136,7 +136,7 @@ public final class RateFormula {
             if (top.axes().isEmpty() || splits > MAX_WORK / formula.size()) {
                 return requireUsable(top, reached);
             }
-            cells.addAll(bestHalves(top));
+            boxes.addAll(bestHalves(top));
         }
         return 0;
     }
@@ -154,14 +154,14 @@ public final class RateFormula {
     }
 
     /** Halves along the axis that lowers the bounds most, or else along the one least halved. */
-    private static List<Cell> bestHalves(Cell cell) {
-        List<Cell> best = List.of();
+    private static List<SearchBox> bestHalves(SearchBox box) {
+        List<SearchBox> best = List.of();
         double least = INFINITY;
-        for (int axis : cell.axes()) {
-            List<Cell> halves = cell.halves(axis);
-            double bound = cell.range.high();
+        for (int axis : box.axes()) {
+            List<SearchBox> halves = box.halves(axis);
+            double bound = box.range.high();
             double kept = 0;
-            for (Cell half : halves) {
+            for (SearchBox half : halves) {
                 kept += half.range.high() >= bound ? 1 : Math.max(0, half.range.high()) / bound;
             }
             if (kept < 0.8 * least) {
@@ -172,7 +172,7 @@ public final class RateFormula {
         return best;
     }
 
-    private double requireUsable(Cell top, double reached) {
+    private double requireUsable(SearchBox top, double reached) {
         double bound = top.range.high();
         double[] point = top.point(1);
         double value = formula.value(point[0], point[1], point[2], point[3]);
@@ -186,12 +186,12 @@ public final class RateFormula {
                 + ", where it reaches " + Decimals.rounded(value, 3) + "; " + advice);
     }
 
-    private double probe(Cell cell) {
-        return probe(cell.point(1));
+    private double probe(SearchBox box) {
+        return probe(box.point(1));
     }
 
     private double probe(double[] point) {
-        return region.contains(point) ? value(point[0], point[1], point[2], point[3]) : 0;
+        return domain.contains(point) ? value(point[0], point[1], point[2], point[3]) : 0;
     }
 
     private double zeroOrFault(double value, double[] point) {

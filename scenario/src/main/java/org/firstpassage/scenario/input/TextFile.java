@@ -4,11 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** The one place where a user's file becomes text. */
 public final class TextFile {
@@ -17,28 +13,12 @@ public final class TextFile {
     /**
      * Reads UTF-8, UTF-16 or UTF-32, with any line ends. Bytes of a legacy code page become U+FFFD, which is harmless
      * in a comment or title and an error anywhere else.
-     *
-     * @param namedAt where the user named the file, for the message if it cannot be read
      */
-    public static String read(Path file, int maxMegabytes, Location namedAt) {
-        String subject = namedAt.line() > 0 ? file.toString() : "the file";
-        if (Files.isDirectory(file)) {
-            throw namedAt.error("cannot read " + subject + ": it is a folder; name a file");
-        }
-        int limit = maxMegabytes << 20;
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
-        } catch (IOException e) {
-            throw namedAt.error("cannot read " + subject + ": " + FileFailure.reason(e) + "; check the path"
-                    + (namedAt.line() > 0 ? ", which is relative to the scenario" : ""));
-        }
-        if (bytes == null || bytes.length > limit) {
-            throw namedAt.error(subject + " is larger than the limit of " + maxMegabytes + " MB");
-        }
+    public static String read(InputFile file, int maxMegabytes) {
+        byte[] bytes = file.bytes(maxMegabytes);
         String text = new String(bytes, charset(bytes));
         if (text.indexOf('\0') >= 0) {
-            throw new Location(file, 1).error("this is not a text file; save it as plain text or CSV, in UTF-8");
+            throw file.line(1).error("this is not a text file; save it as plain text or CSV, in UTF-8");
         }
         text = (text.startsWith("\ufeff") ? text.substring(1) : text)
                 .replace("\r\n", "\n")

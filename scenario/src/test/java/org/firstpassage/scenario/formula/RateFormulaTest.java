@@ -13,7 +13,7 @@ class RateFormulaTest {
     private static final double UNTIL = 100;
 
     /** The square from (-5, -5) to (5, 5). */
-    private static final Region SQUARE = new Region() {
+    private static final FormulaDomain SQUARE = new FormulaDomain() {
         @Override
         public double[] low() {
             return new double[] {-5, -5};

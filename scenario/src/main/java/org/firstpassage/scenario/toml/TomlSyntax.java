@@ -1,4 +1,4 @@
-package org.firstpassage.scenario;
+package org.firstpassage.scenario.toml;
 
 import java.nio.file.Path;
 import org.firstpassage.scenario.input.Location;
@@ -10,12 +10,12 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
 /** Parses TOML, and explains the slips of syntax that people make. */
-final class TomlSyntax {
+public final class TomlSyntax {
     private static final TomlParseOptions OPTIONS = TomlParseOptions.sourceless();
 
     private TomlSyntax() {}
 
-    static TomlTable parse(String text, Path file) {
+    public static TomlTable parse(String text, Path file) {
         TomlParseResult result = Toml.parse(text, OPTIONS);
         if (result.hasErrors()) {
             // Only now, because a file name in a valid scenario must stay as it is.

@@ -1,4 +1,4 @@
-package org.firstpassage.scenario.input;
+package org.firstpassage.scenario.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.firstpassage.scenario.input.InputFile;
+import org.firstpassage.scenario.input.Location;
+import org.firstpassage.scenario.input.TextFile;
+import org.firstpassage.scenario.input.Typography;
 
 /**
  * A table of numbers as a person or a spreadsheet saves it. Titles and headers above the data, blank lines and
@@ -40,12 +44,12 @@ public final class NumberTable {
     }
 
     /** Reads a file that the scenario names at the given place. */
-    public static NumberTable read(Path file, Location namedAt) {
-        List<String> lines = TextFile.read(file, MAX_MEGABYTES, namedAt)
+    public static NumberTable read(InputFile file) {
+        List<String> lines = TextFile.read(file, MAX_MEGABYTES)
                 .lines()
                 .map(Typography::plain)
                 .toList();
-        NumberTable table = new NumberTable(file);
+        NumberTable table = new NumberTable(file.path());
         table.fill(lines);
         return table;
     }

@@ -1,4 +1,4 @@
-package org.firstpassage.scenario.input;
+package org.firstpassage.scenario.table;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.firstpassage.scenario.input.InputException;
+import org.firstpassage.scenario.input.InputFile;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +68,7 @@ class NumberTableTest {
 
     private double[][] columns(String text, String encoding) throws IOException {
         Path file = Files.write(folder.resolve("table.csv"), text.getBytes(Charset.forName(encoding)));
-        NumberTable table = NumberTable.read(file, new Location(file, 0));
+        NumberTable table = NumberTable.read(InputFile.at(file));
         int[] columns = table.coordinateColumns(2, 0).orElseThrow();
         return new double[][] {table.column(columns[0]), table.column(columns[1])};
     }

@@ -1,31 +1,31 @@
-package org.firstpassage.scenario;
+package org.firstpassage.scenario.grid;
 
 import java.util.Arrays;
-import org.firstpassage.kmc.Rate;
-import org.firstpassage.scenario.formula.Region;
+import org.firstpassage.scenario.formula.FormulaDomain;
 import org.firstpassage.scenario.text.Decimals;
+import org.firstpassage.scenario.toml.Value;
 
 /** Rates at the nodes of a rectilinear grid, with the last axis running fastest. */
-final class Grid {
+public final class RateGrid {
     /** Nodes at the centres of pixels stop half a step short of the border; the rest allows for rounding. */
     private static final double MAX_SHORTFALL = 0.51;
 
     private final double[][] axes;
     private final double[] values;
 
-    Grid(double[][] axes, double[] values) {
+    RateGrid(double[][] axes, double[] values) {
         this.axes = axes;
         this.values = values;
     }
 
-    /** Carries the outermost values on to the region's bounding box, or refuses if that is too far. */
-    Grid covering(Region region, Value source) {
-        Grid grid = this;
+    /** Carries the outermost values on to the domain's bounding box, or refuses if that is too far. */
+    RateGrid covering(FormulaDomain domain, Value source) {
+        RateGrid grid = this;
         for (int axis = 0; axis < axes.length; axis++) {
             double[] nodes = axes[axis];
             int last = nodes.length - 1;
-            double low = region.low()[axis];
-            double high = region.high()[axis];
+            double low = domain.low()[axis];
+            double high = domain.high()[axis];
             if (last == 0
                     || nodes[0] - low > MAX_SHORTFALL * (nodes[1] - nodes[0])
                     || high - nodes[last] > MAX_SHORTFALL * (nodes[last] - nodes[last - 1])) {
@@ -38,7 +38,7 @@ final class Grid {
         return grid;
     }
 
-    private Grid padded(int axis, double low, double high) {
+    private RateGrid padded(int axis, double low, double high) {
         double[] nodes = axes[axis];
         int before = low < nodes[0] ? 1 : 0;
         int after = high > nodes[nodes.length - 1] ? 1 : 0;
@@ -57,14 +57,16 @@ final class Grid {
         });
         double[][] widerAxes = axes.clone();
         widerAxes[axis] = wider;
-        return new Grid(widerAxes, more);
+        return new RateGrid(widerAxes, more);
     }
 
-    Rate toRate(Fingerprint fingerprint) {
-        for (double[] axis : axes) {
-            fingerprint.add(RateSection.PART, axis);
-        }
-        fingerprint.add(RateSection.PART, values);
-        return Rate.grid(axes, values);
+    /** The coordinates of the nodes along each axis. Not to be changed. */
+    public double[][] axes() {
+        return axes;
+    }
+
+    /** Not to be changed. */
+    public double[] values() {
+        return values;
     }
 }

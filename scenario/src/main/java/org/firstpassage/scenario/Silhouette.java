@@ -8,33 +8,33 @@ import java.util.List;
  *
  * @param rings the outer boundary, then the holes; none in one dimension
  */
-public record Outline(List<List<Corner>> rings) {
+public record Silhouette(List<List<Corner>> rings) {
     private static final int CIRCLE_CORNERS = 360;
 
     /** A vertex, with the name of the wall that runs from it to the next. */
     public record Corner(double x, double y, String wall) {}
 
-    static Outline box(double[] size) {
+    static Silhouette box(double[] size) {
         if (size.length == 1) {
-            return new Outline(List.of());
+            return new Silhouette(List.of());
         }
-        return new Outline(List.of(List.of(
+        return new Silhouette(List.of(List.of(
                 new Corner(0, 0, "y-min"),
                 new Corner(size[0], 0, "x-max"),
                 new Corner(size[0], size[1], "y-max"),
                 new Corner(0, size[1], "x-min"))));
     }
 
-    static Outline circle(double radius) {
+    static Silhouette circle(double radius) {
         List<Corner> corners = new ArrayList<>();
         for (int i = 0; i < CIRCLE_CORNERS; i++) {
             double angle = 2 * Math.PI * i / CIRCLE_CORNERS;
             corners.add(new Corner(radius * Math.cos(angle), radius * Math.sin(angle), "rim"));
         }
-        return new Outline(List.of(corners));
+        return new Silhouette(List.of(corners));
     }
 
-    static Outline polygon(List<double[][]> rings) {
+    static Silhouette polygon(List<double[][]> rings) {
         List<List<Corner>> outline = new ArrayList<>();
         for (double[][] ring : rings) {
             String prefix = outline.isEmpty() ? "edge-" : "hole-" + outline.size() + "-edge-";
@@ -44,6 +44,6 @@ public record Outline(List<List<Corner>> rings) {
             }
             outline.add(corners);
         }
-        return new Outline(outline);
+        return new Silhouette(outline);
     }
 }

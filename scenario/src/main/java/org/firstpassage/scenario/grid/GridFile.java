@@ -1,15 +1,18 @@
-package org.firstpassage.scenario;
+package org.firstpassage.scenario.grid;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.firstpassage.scenario.formula.Region;
+import org.firstpassage.scenario.formula.FormulaDomain;
+import org.firstpassage.scenario.input.InputFile;
 import org.firstpassage.scenario.input.Location;
-import org.firstpassage.scenario.input.NumberTable;
+import org.firstpassage.scenario.table.NumberTable;
 import org.firstpassage.scenario.text.Decimals;
+import org.firstpassage.scenario.toml.Section;
+import org.firstpassage.scenario.toml.Value;
 
 /** Reads a gridded rate, given as one row for each node or as a matrix of values. */
-final class GridFile {
+public final class GridFile {
     private static final String RATE_HEADERS = "rate|k|value|density|intensity";
 
     private final NumberTable table;
@@ -22,15 +25,17 @@ final class GridFile {
         this.dimension = dimension;
     }
 
-    static Grid read(Value file, Section section, Region region) {
+    public static RateGrid read(Value file, Section section, FormulaDomain domain) {
         double scale = section.find("scale").map(Value::nonNegative).orElse(1.0);
-        GridFile reader = new GridFile(NumberTable.read(file.path(), file.location()), scale, region.low().length);
+        InputFile input = file.file();
+        NumberTable table = file.context().parsed(input, NumberTable.class, "", notes -> NumberTable.read(input));
+        GridFile reader = new GridFile(table, scale, domain.low().length);
         Optional<Value> firstRow = section.find("first_row");
-        Grid grid = firstRow.isPresent() ? reader.matrix(firstRow.get(), region) : reader.nodes();
-        return grid.covering(region, file);
+        RateGrid grid = firstRow.isPresent() ? reader.matrix(firstRow.get(), domain) : reader.nodes();
+        return grid.covering(domain, file);
     }
 
-    private Grid matrix(Value firstRow, Region region) {
+    private RateGrid matrix(Value firstRow, FormulaDomain domain) {
         boolean fromTop = firstRow.word("top", "bottom").equals("top");
         int rows = table.rows();
         if (dimension != 2 || rows < 2 || table.width() < 2) {
@@ -43,18 +48,18 @@ final class GridFile {
                 values[column * rows + (fromTop ? rows - 1 - row : row)] = rates[row];
             }
         }
-        return new Grid(new double[][] {evenNodes(region, 0, table.width()), evenNodes(region, 1, rows)}, values);
+        return new RateGrid(new double[][] {evenNodes(domain, 0, table.width()), evenNodes(domain, 1, rows)}, values);
     }
 
-    private static double[] evenNodes(Region region, int axis, int count) {
-        double low = region.low()[axis];
-        double high = region.high()[axis];
+    private static double[] evenNodes(FormulaDomain domain, int axis, int count) {
+        double low = domain.low()[axis];
+        double high = domain.high()[axis];
         return IntStream.range(0, count)
                 .mapToDouble(i -> i == count - 1 ? high : low + (high - low) * i / (count - 1))
                 .toArray();
     }
 
-    private Grid nodes() {
+    private RateGrid nodes() {
         String names = "x, y, z".substring(0, 3 * dimension - 2);
         String matrixAdvice = dimension == 2
                 ? ". If the file is a matrix of rates, add first_row = \"top\" or \"bottom\" under [rate]"
@@ -78,7 +83,7 @@ final class GridFile {
                             + Decimals.exact(nodes) + " nodes; give one row for each combination of " + names
                             + matrixAdvice);
         }
-        return new Grid(axes, arrange(axes, coordinates, rates, (int) nodes));
+        return new RateGrid(axes, arrange(axes, coordinates, rates, (int) nodes));
     }
 
     private int rateColumn(int[] coordinates) {

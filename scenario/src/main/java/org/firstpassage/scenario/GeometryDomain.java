@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.firstpassage.kmc.Geometry;
-import org.firstpassage.scenario.formula.Region;
+import org.firstpassage.scenario.formula.FormulaDomain;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
-/** A geometry as the region of a formula, which may then be singular or undefined in a hole or past a wall. */
-final class GeometryRegion implements Region {
+/** A geometry as the domain of a formula, which may then be singular or undefined in a hole or past a wall. */
+final class GeometryDomain implements FormulaDomain {
     /** Rounding can put a particle this far, relatively, outside a round wall. */
     private static final double RIM_SLACK = 1e-14;
 
@@ -21,17 +21,17 @@ final class GeometryRegion implements Region {
     private final BiPredicate<double[], double[]> meetsBox;
     private final double maxRadius;
 
-    private GeometryRegion(Geometry geometry, BiPredicate<double[], double[]> meetsBox, double maxRadius) {
+    private GeometryDomain(Geometry geometry, BiPredicate<double[], double[]> meetsBox, double maxRadius) {
         this.geometry = geometry;
         this.meetsBox = meetsBox;
         this.maxRadius = maxRadius;
     }
 
-    static Region box(Geometry geometry) {
-        return new GeometryRegion(geometry, (low, high) -> true, Double.POSITIVE_INFINITY);
+    static FormulaDomain box(Geometry geometry) {
+        return new GeometryDomain(geometry, (low, high) -> true, Double.POSITIVE_INFINITY);
     }
 
-    static Region round(Geometry geometry, double radius) {
+    static FormulaDomain round(Geometry geometry, double radius) {
         double reach = radius * (1 + RIM_SLACK);
         BiPredicate<double[], double[]> meets = (low, high) -> {
             double squares = 0;
@@ -41,16 +41,16 @@ final class GeometryRegion implements Region {
             }
             return squares <= 1;
         };
-        return new GeometryRegion(geometry, meets, reach);
+        return new GeometryDomain(geometry, meets, reach);
     }
 
-    static Region polygon(Geometry geometry, List<double[][]> rings) {
+    static FormulaDomain polygon(Geometry geometry, List<double[][]> rings) {
         GeometryFactory factory = new GeometryFactory();
         LinearRing[] holes =
                 rings.stream().skip(1).map(hole -> closed(hole, factory)).toArray(LinearRing[]::new);
         PreparedGeometry area =
                 PreparedGeometryFactory.prepare(factory.createPolygon(closed(rings.get(0), factory), holes));
-        return new GeometryRegion(
+        return new GeometryDomain(
                 geometry,
                 (low, high) -> area.intersects(factory.toGeometry(new Envelope(low[0], high[0], low[1], high[1]))),
                 Double.POSITIVE_INFINITY);

@@ -1,14 +1,16 @@
-package org.firstpassage.scenario;
+package org.firstpassage.scenario.toml;
 
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
-import org.firstpassage.scenario.formula.Formula;
+import java.util.regex.Pattern;
 import org.firstpassage.scenario.formula.FormulaException;
 import org.firstpassage.scenario.input.InputException;
+import org.firstpassage.scenario.input.InputFile;
 import org.firstpassage.scenario.input.Location;
 import org.firstpassage.scenario.input.Names;
 import org.firstpassage.scenario.input.Typography;
@@ -21,15 +23,27 @@ import org.tomlj.TomlTable;
  *
  * @param key its name, for messages
  * @param raw what the TOML parser made of it
- * @param parameters the constants that a number in quotes may use
+ * @param context with the parameters that a number in quotes may use
  */
-record Value(String key, Object raw, Location location, Map<String, Double> parameters) {
-    InputException error(String problem) {
+public record Value(String key, Object raw, Location location, Context context) {
+    private static final Pattern DIGITS =
+            Pattern.compile("[-+]?[0-9]{1,40}(?:_[0-9]{3}){0,9}(?:\\.[0-9]{0,40})?(?:[eE][-+]?[0-9]{1,2})?");
+
+    public InputException error(String problem) {
         return location.error(key + " " + problem);
     }
 
+    public void note(String remark) {
+        context.notes().add(location, key + " " + remark);
+    }
+
+    /** The constants that a formula may use. */
+    public Map<String, Double> parameters() {
+        return context.parameters();
+    }
+
     /** Does something with a library, and puts this place before its refusal. */
-    <T> T locating(Supplier<T> action) {
+    public <T> T locating(Supplier<T> action) {
         try {
             return action.get();
         } catch (IllegalArgumentException | FormulaException e) {
@@ -37,18 +51,22 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
         }
     }
 
-    boolean isText() {
+    public boolean isText() {
         return raw instanceof String;
     }
 
-    boolean isList() {
+    public boolean isTable() {
+        return raw instanceof TomlTable;
+    }
+
+    public boolean isList() {
         return raw instanceof TomlArray;
     }
 
     /** A number, perhaps infinite; in quotes, a constant formula such as "width/2". */
-    double anyNumber() {
+    public double anyNumber() {
         if (raw instanceof String text) {
-            return locating(() -> Formula.constant(text, parameters));
+            return locating(() -> context.constant(text));
         }
         if (raw instanceof Number number) {
             return number.doubleValue();
@@ -56,7 +74,7 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
         throw mismatch("a number");
     }
 
-    double number() {
+    public double number() {
         double value = anyNumber();
         if (!Double.isFinite(value)) {
             throw error("must be a finite number, but is " + Decimals.exact(value));
@@ -64,7 +82,7 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
         return value;
     }
 
-    double positive() {
+    public double positive() {
         double value = number();
         if (!(value > 0)) {
             throw error("must be greater than 0, but is " + Decimals.exact(value));
@@ -72,7 +90,7 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
         return value;
     }
 
-    double nonNegative() {
+    public double nonNegative() {
         double value = number();
         if (value < 0) {
             throw error("must be 0 or more, but is " + Decimals.exact(value));
@@ -80,21 +98,42 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
         return value;
     }
 
-    long whole() {
-        if (raw instanceof Long exact) {
-            return exact;
-        }
-        if (raw instanceof String text && text.matches("-?[0-9]{1,18}")) {
-            return Long.parseLong(text);
+    /** Digits are read exactly, in quotes too. Anything else goes through a double, with a note if that may round. */
+    public long whole() {
+        Optional<Long> exact = exactWhole();
+        if (exact.isPresent()) {
+            return exact.get();
         }
         double value = number();
         if (value != Math.rint(value) || Math.abs(value) >= 0x1p63) {
-            throw error("must be a whole number of up to 18 digits, but is " + Decimals.exact(value));
+            throw error("must be a whole number between -2^63 and 2^63, but is " + Decimals.exact(value));
+        }
+        if (Math.abs(value) >= 0x1p53) {
+            note("is computed with about 16 digits, and comes out as " + (long) value
+                    + "; write out all its digits to have it exact");
         }
         return (long) value;
     }
 
-    long count() {
+    Optional<Long> exactWhole() {
+        if (raw instanceof Long exact) {
+            return Optional.of(exact);
+        }
+        if (!(raw instanceof String text)) {
+            return Optional.empty();
+        }
+        String digits = Typography.plain(text).strip();
+        if (!DIGITS.matcher(digits).matches()) {
+            return context.whole(digits);
+        }
+        try {
+            return Optional.of(new BigDecimal(digits.replace("_", "")).longValueExact());
+        } catch (ArithmeticException notWhole) {
+            return Optional.empty();
+        }
+    }
+
+    public long count() {
         long count = whole();
         if (count < 1) {
             throw error("must be 1 or more, but is " + count);
@@ -102,7 +141,7 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
         return count;
     }
 
-    String text() {
+    public String text() {
         if (raw instanceof String text) {
             return text;
         }
@@ -110,7 +149,7 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
     }
 
     /** One of the given words, in any letter case. */
-    String word(String... words) {
+    public String word(String... words) {
         String word = Names.normal(text());
         if (!List.of(words).contains(word)) {
             throw error("cannot be " + Typography.quote(text()) + "; " + Names.hint(word, List.of(words)));
@@ -119,16 +158,16 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
     }
 
     /** A file, relative to the scenario. */
-    Path path() {
+    public InputFile file() {
         try {
-            return location.file().resolveSibling(text().replace('\\', '/'));
+            return context.file(text().replace('\\', '/'), location);
         } catch (InvalidPathException e) {
             throw error("is not a file name that this system can open: " + Typography.quote(text()));
         }
     }
 
     /** The items of a list. Any other value is a list of one. */
-    List<Value> items() {
+    public List<Value> items() {
         if (!(raw instanceof TomlArray array)) {
             return List.of(this);
         }
@@ -136,12 +175,12 @@ record Value(String key, Object raw, Location location, Map<String, Double> para
         for (int i = 0; i < array.size(); i++) {
             Location place =
                     new Location(location.file(), array.inputPositionOf(i).line());
-            items.add(new Value(key, array.get(i), place, parameters));
+            items.add(new Value(key, array.get(i), place, context));
         }
         return items;
     }
 
-    double[] point(int dimension) {
+    public double[] point(int dimension) {
         double[] point = items().stream().mapToDouble(Value::number).toArray();
         if (point.length != dimension) {
             throw error("needs " + dimension + (dimension == 1 ? " coordinate" : " coordinates") + ", but has "

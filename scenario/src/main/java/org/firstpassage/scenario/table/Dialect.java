@@ -1,4 +1,4 @@
-package org.firstpassage.scenario.input;
+package org.firstpassage.scenario.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.firstpassage.scenario.input.Location;
+import org.firstpassage.scenario.input.Typography;
 
 /** How one file separates its cells and writes its decimals. */
 final class Dialect {

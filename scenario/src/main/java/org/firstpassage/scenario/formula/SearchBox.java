@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A box in x, y, z and t, with the range of a formula on it. */
-final class Cell {
+final class SearchBox {
     /** Irrational steps, so that no probe falls on a line of symmetry, where 0/0 is harmless but common. */
     private static final double[] STEPS = {Math.sqrt(2), Math.sqrt(3), Math.sqrt(7), Math.sqrt(13)};
 
@@ -13,22 +13,22 @@ final class Cell {
 
     final Range range;
     private final Formula formula;
-    private final Region region;
+    private final FormulaDomain domain;
     private final double[] low;
     private final double[] high;
     private final int[] halvings;
 
-    Cell(Formula formula, Region region, double[] low, double[] high) {
-        this(formula, region, low, high, new int[low.length]);
+    SearchBox(Formula formula, FormulaDomain domain, double[] low, double[] high) {
+        this(formula, domain, low, high, new int[low.length]);
     }
 
-    private Cell(Formula formula, Region region, double[] low, double[] high, int[] halvings) {
+    private SearchBox(Formula formula, FormulaDomain domain, double[] low, double[] high, int[] halvings) {
         this.formula = formula;
-        this.region = region;
+        this.domain = domain;
         this.low = low;
         this.high = high;
         this.halvings = halvings;
-        range = formula.range(low, high, region.maxRadius());
+        range = formula.range(low, high, domain.maxRadius());
     }
 
     /** The n-th point of a sequence that fills the box evenly. */
@@ -66,20 +66,20 @@ final class Cell {
         return axes;
     }
 
-    /** Those of the two halves that meet the region. */
-    List<Cell> halves(int axis) {
+    /** Those of the two halves that meet the domain. */
+    List<SearchBox> halves(int axis) {
         double[] middleHigh = high.clone();
         double[] middleLow = low.clone();
         middleHigh[axis] = low[axis] + (high[axis] - low[axis]) / 2;
         middleLow[axis] = middleHigh[axis];
         int[] deeper = halvings.clone();
         deeper[axis]++;
-        List<Cell> halves = new ArrayList<>(2);
-        if (region.meets(low, middleHigh)) {
-            halves.add(new Cell(formula, region, low, middleHigh, deeper));
+        List<SearchBox> halves = new ArrayList<>(2);
+        if (domain.meets(low, middleHigh)) {
+            halves.add(new SearchBox(formula, domain, low, middleHigh, deeper));
         }
-        if (region.meets(middleLow, high)) {
-            halves.add(new Cell(formula, region, middleLow, high, deeper));
+        if (domain.meets(middleLow, high)) {
+            halves.add(new SearchBox(formula, domain, middleLow, high, deeper));
         }
         return halves;
     }

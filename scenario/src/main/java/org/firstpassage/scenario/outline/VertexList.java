@@ -1,15 +1,17 @@
-package org.firstpassage.scenario;
+package org.firstpassage.scenario.outline;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.firstpassage.scenario.input.InputFile;
 import org.firstpassage.scenario.input.Location;
-import org.firstpassage.scenario.input.NumberTable;
+import org.firstpassage.scenario.table.NumberTable;
+import org.firstpassage.scenario.toml.Value;
 
 /** The vertices of one boundary, written in the scenario or in a file of their own, each with its line. */
-record VertexList(List<double[]> vertices, List<Location> lines) {
-    static VertexList read(Value value) {
-        VertexList list = value.isText() ? fromFile(NumberTable.read(value.path(), value.location())) : inline(value);
+public record VertexList(List<double[]> vertices, List<Location> lines) {
+    public static VertexList read(Value value) {
+        VertexList list = value.isText() ? fromFile(table(value)) : inline(value);
         int count = list.vertices.size();
         if (count > 1 && Arrays.equals(list.vertices.get(0), list.vertices.get(count - 1))) {
             count--;
@@ -18,6 +20,11 @@ record VertexList(List<double[]> vertices, List<Location> lines) {
             throw value.error("needs at least 3 vertices for a boundary, but has " + count);
         }
         return new VertexList(list.vertices.subList(0, count), list.lines.subList(0, count));
+    }
+
+    private static NumberTable table(Value value) {
+        InputFile file = value.file();
+        return value.context().parsed(file, NumberTable.class, "", notes -> NumberTable.read(file));
     }
 
     private static VertexList inline(Value value) {

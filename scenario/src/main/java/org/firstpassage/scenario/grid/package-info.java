@@ -1,0 +1,7 @@
+/**
+ * Rates from files.
+ */
+@NullMarked
+package org.firstpassage.scenario.grid;
+
+import org.jspecify.annotations.NullMarked;
