@@ -33,10 +33,7 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-client-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-    </dependency>
+    <!-- For callers, who need a generator for every draw: it holds RandomSource. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>

@@ -4,6 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.series.interval.IdealInterval;
+import org.firstpassage.series.interval.UnitIntervalExitTime;
+import org.firstpassage.series.law.AbstractLaw;
+import org.firstpassage.series.law.Arguments;
+import org.firstpassage.series.law.EarliestExit;
+import org.firstpassage.series.law.PointMass;
+import org.firstpassage.series.math.Exponentials;
 
 /**
  * Diffusion in a product of one to three intervals, with a corner at the origin. The coordinates move independently,
@@ -16,18 +23,18 @@ public final class Box implements Domain {
     /** At this share of the least gap²/D, the hazards of unequal gaps already differ by more than a double can hold. */
     private static final double EARLIEST = 0x1p-80;
 
-    private final Axis[] axes;
+    private final IdealInterval[] axes;
 
     /** The axes in the order of a hop, those that absorb first, and their indices. The last fills empty places. */
-    private final Axis first;
+    private final IdealInterval first;
 
-    private final Axis second;
-    private final Axis third;
+    private final IdealInterval second;
+    private final IdealInterval third;
     private final int firstIndex;
     private final int secondIndex;
     private final int thirdIndex;
 
-    private Box(Axis[] axes) {
+    private Box(IdealInterval[] axes) {
         this.axes = axes;
         int[] order = new int[MAX_DIMENSION];
         int count = 0;
@@ -56,7 +63,7 @@ public final class Box implements Domain {
         if (axes.length < 1 || axes.length > MAX_DIMENSION) {
             throw new IllegalArgumentException("axes must be 1 to 3 intervals, but are " + axes.length);
         }
-        Axis[] copy = new Axis[axes.length];
+        IdealInterval[] copy = new IdealInterval[axes.length];
         for (int i = 0; i < axes.length; i++) {
             copy[i] = axes[i].axis();
         }
@@ -79,7 +86,7 @@ public final class Box implements Domain {
                     return PointMass.AT_ONCE;
                 }
                 laws.add(axes[i].exitTimeLaw(start[i]));
-                slowestRate += axes[i].slab().tau(SlabExitTime.SLOWEST_RATE);
+                slowestRate += axes[i].unitInterval().tau(UnitIntervalExitTime.SLOWEST_RATE);
             }
         }
         if (laws.isEmpty()) {
@@ -161,7 +168,7 @@ public final class Box implements Domain {
         int chosen = -1;
         for (int i = 0; i < axes.length; i++) {
             double gap = axes[i].gap(start[i]);
-            double time = axes[i].slab().time(gap) * gap;
+            double time = axes[i].unitInterval().time(gap) * gap;
             if (axes[i].absorbs() && time < soonest) {
                 soonest = time;
                 chosen = i;
@@ -174,16 +181,16 @@ public final class Box implements Domain {
         double least = Double.POSITIVE_INFINITY;
         double total = 0;
         for (int i = 0; i < axes.length; i++) {
-            double tau = axes[i].slab().tau(time);
+            double tau = axes[i].unitInterval().tau(time);
             if (axes[i].absorbs() && tau >= Double.MIN_NORMAL) {
-                double gap = Math.max(axes[i].gap(start[i]), Decay.TINY_GAP * Math.sqrt(Math.min(tau, 1)));
-                SlabExitTime law = new SlabExitTime(gap);
+                double gap = Math.max(axes[i].gap(start[i]), Exponentials.TINY_GAP * Math.sqrt(Math.min(tau, 1)));
+                UnitIntervalExitTime law = new UnitIntervalExitTime(gap);
                 double exponent = law.hazardExponent(tau);
                 if (exponent < least) {
                     total *= Math.exp(exponent - least);
                     least = exponent;
                 }
-                double hazard = axes[i].slab().tau(law.scaledHazard(tau) * Math.exp(least - exponent));
+                double hazard = axes[i].unitInterval().tau(law.scaledHazard(tau) * Math.exp(least - exponent));
                 if (hazard > 0) {
                     total += hazard;
                     chosen = rng.nextDouble() * total < hazard ? i : chosen;
@@ -203,7 +210,7 @@ public final class Box implements Domain {
         }
     }
 
-    private void check(String name, double[] point, int i, Axis axis) {
+    private void check(String name, double[] point, int i, IdealInterval axis) {
         if (!(point[i] >= 0 && point[i] <= axis.length())) {
             throw outside(name, point, i);
         }

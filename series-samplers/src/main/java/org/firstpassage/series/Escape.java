@@ -1,5 +1,11 @@
 package org.firstpassage.series;
 
+import org.firstpassage.series.interval.UnitIntervalExitTime;
+import org.firstpassage.series.law.Arguments;
+import org.firstpassage.series.law.ScaledLaw;
+import org.firstpassage.series.round.law.RoundExitTime;
+import org.firstpassage.series.round.spectrum.Radius;
+
 /**
  * The chance that a free particle gets a distance Δr = γ·√(D·Δt) from its start at some moment within the time Δt. It
  * bounds the error of a hop that ignores all walls beyond Δr. The particle stays nearer with probability
@@ -52,8 +58,8 @@ public final class Escape {
     /** The exit time from the centre at Δr = 1 and D = 1. */
     private static Law exitTime(int dimension) {
         return switch (dimension) {
-            case 1 -> new ScaledLaw(new SlabExitTime(0.5), 4);
-            case 2, 3 -> new RoundExitTime(dimension, Shell.atRadius(0));
+            case 1 -> new ScaledLaw(new UnitIntervalExitTime(0.5), 4);
+            case 2, 3 -> new RoundExitTime(dimension, Radius.atRadius(0));
             default -> throw new IllegalArgumentException("dimension must be 1, 2 or 3, but is " + dimension);
         };
     }

@@ -1,8 +1,15 @@
 package org.firstpassage.series;
 
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.series.interval.IdealInterval;
+import org.firstpassage.series.interval.IntervalImages;
+import org.firstpassage.series.interval.ModeLaw;
+import org.firstpassage.series.interval.Segment;
+import org.firstpassage.series.interval.UnitIntervalExitTime;
+import org.firstpassage.series.law.Arguments;
+import org.firstpassage.series.law.IdealWall;
+import org.firstpassage.series.law.PointMass;
 
 /**
  * Diffusion on [0, L] between two walls, each absorbing or reflecting. The propagator is Σ φₙ(x₀)·φₙ(x)·exp(−kₙ²Dt),
@@ -12,16 +19,16 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Interval implements Domain {
     private final double length;
     private final double diffusion;
-    private final boolean leftAbsorbs;
-    private final boolean rightAbsorbs;
-    private final Axis axis;
+    private final IdealWall left;
+    private final IdealWall right;
+    private final IdealInterval axis;
 
     private Interval(double length, double diffusion, Wall leftWall, Wall rightWall) {
         this.length = length;
         this.diffusion = diffusion;
-        leftAbsorbs = Objects.requireNonNull(leftWall, "leftWall").equals(Wall.ABSORBING);
-        rightAbsorbs = Objects.requireNonNull(rightWall, "rightWall").equals(Wall.ABSORBING);
-        axis = new Axis(length, diffusion, leftAbsorbs, rightAbsorbs);
+        left = IdealWall.of("leftWall", leftWall);
+        right = IdealWall.of("rightWall", rightWall);
+        axis = new IdealInterval(length, diffusion, left, right);
     }
 
     /**
@@ -66,11 +73,11 @@ public final class Interval implements Domain {
         if (Arguments.nonNegative("t", t) == 0) {
             return new PointMass(x0);
         }
-        Segment segment = new Segment(length, leftAbsorbs, rightAbsorbs, x0);
+        Segment segment = new Segment(length, left, right, x0);
         ToDoubleFunction<UniformRandomProvider> sampler = rng -> axis.position(x0, t, rng);
         double spread = Math.sqrt(diffusion) * Math.sqrt(t);
         double tau = spread / length * (spread / length);
-        return tau < SlabExitTime.IMAGES_BELOW
+        return tau < UnitIntervalExitTime.IMAGES_BELOW
                 ? new IntervalImages(segment, 2 * spread, sampler)
                 : ModeLaw.ofDiffusion(segment, tau, sampler);
     }
@@ -122,7 +129,7 @@ public final class Interval implements Domain {
         return axis.hop(position, 0, Arguments.nonNegative("horizon", horizon), rng);
     }
 
-    Axis axis() {
+    IdealInterval axis() {
         return axis;
     }
 

@@ -1,8 +1,23 @@
 package org.firstpassage.series;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.series.law.Arguments;
+import org.firstpassage.series.law.IdealWall;
+import org.firstpassage.series.law.PointMass;
+import org.firstpassage.series.law.Units;
+import org.firstpassage.series.random.CentredExit;
+import org.firstpassage.series.random.RoundDirections;
+import org.firstpassage.series.random.Ziggurat;
+import org.firstpassage.series.round.green.RoundWallFactor;
+import org.firstpassage.series.round.law.AngularLaw;
+import org.firstpassage.series.round.law.RadialLaw;
+import org.firstpassage.series.round.law.RoundExitTime;
+import org.firstpassage.series.round.sampler.RoundPosition;
+import org.firstpassage.series.round.sampler.RoundWalk;
+import org.firstpassage.series.round.spectrum.Radius;
+import org.firstpassage.series.round.spectrum.RadiusPair;
+import org.firstpassage.series.round.spectrum.RoundSpectrum;
 
 /**
  * A {@link Disk} or a {@link Ball} about the origin: the laws and samplers that they share. A parameter out of range, or
@@ -32,11 +47,11 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
         this.dimension = dimension;
         units = new Units("radius", radius, diffusion);
         this.diffusion = diffusion;
-        this.wall = Objects.requireNonNull(wall, "wall");
+        this.wall = wall;
         binaryScale = Math.scalb(1.0, -Math.getExponent(radius));
         scaledRadius = radius * binaryScale;
         inverseScaledRadius = 1 / scaledRadius;
-        spectrum = RoundSpectrum.of(dimension, wall == Wall.ABSORBING);
+        spectrum = RoundSpectrum.of(dimension, IdealWall.of("wall", wall));
         positions = RoundPosition.of(spectrum);
     }
 
@@ -48,7 +63,7 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
      * @return the law; certain to be 0 from the wall, and infinite if the wall reflects
      */
     public Law exitTime(double r0) {
-        Shell start = shell("r0", r0);
+        Radius start = radiusOf("r0", r0);
         if (!spectrum.absorbing()) {
             return PointMass.NEVER;
         }
@@ -65,7 +80,7 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
      * @return the law on [0, R]
      */
     public Law radius(double r0, double t) {
-        shell("r0", r0);
+        radiusOf("r0", r0);
         double tau = tau(t);
         return tau < AT_ONCE ? new PointMass(r0) : new RadialLaw(spectrum, units, r0, tau);
     }
@@ -82,7 +97,7 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
      * @return the law on [0, π]
      */
     public Law angle(double r0, double t, double r) {
-        ShellPair pair = ShellPair.of(shell("r0", r0), shell("r", r), units.reduced(r - r0));
+        RadiusPair pair = RadiusPair.of(radiusOf("r0", r0), radiusOf("r", r), units.reduced(r - r0));
         double tau = tau(t);
         if (r0 == 0 || r == 0) {
             return new AngularLaw(dimension, 0, versine -> 1);
@@ -119,34 +134,34 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
         if (spectrum.absorbing() && start[0] == 0 && start[1] == 0 && start[dimension - 1] == 0) {
             return units.time(CentredExit.sample(dimension, rng));
         }
-        Shell shell = shell("start", start);
-        return spectrum.absorbing() ? units.time(RoundWalk.exitTime(dimension, shell, rng)) : Double.POSITIVE_INFINITY;
+        Radius place = radiusOf("start", start);
+        return spectrum.absorbing() ? units.time(RoundWalk.exitTime(dimension, place, rng)) : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public void sampleExitPoint(double[] start, double t, UniformRandomProvider rng, double[] out) {
-        Shell shell = shell("start", start);
+        Radius place = radiusOf("start", start);
         double tau = tau(t);
         Arguments.point("out", out, dimension);
         requireExit(t);
         reduce(start, out);
-        positions.exit(shell, tau < AT_ONCE ? 0 : tau, rng, out);
+        positions.exit(place, tau < AT_ONCE ? 0 : tau, rng, out);
         restore(out);
     }
 
     @Override
     public void samplePosition(double[] start, double t, UniformRandomProvider rng, double[] out) {
-        Shell shell = shell("start", start);
+        Radius place = radiusOf("start", start);
         double tau = tau(t);
         Arguments.point("out", out, dimension);
-        if (shell.r() == 0) {
+        if (place.r() == 0) {
             positions.centre().position(tau, units.size(), rng, out);
-        } else if (RoundPosition.isOutOfReach(shell.gap(), tau)) {
+        } else if (RoundPosition.isOutOfReach(place.gap(), tau)) {
             stepFreely(start, tau, rng, out);
         } else {
             reduce(start, out);
             if (tau >= AT_ONCE) {
-                positions.move(shell, tau, rng, out);
+                positions.move(place, tau, rng, out);
             }
             restore(out);
         }
@@ -154,20 +169,20 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
 
     @Override
     public double hop(double[] position, double horizon, UniformRandomProvider rng) {
-        Shell shell = shell("position", position);
+        Radius place = radiusOf("position", position);
         double tau = units.tau(Arguments.nonNegative("horizon", horizon));
-        if (spectrum.absorbing() && shell.gap() == 0) {
+        if (spectrum.absorbing() && place.gap() == 0) {
             return 0;
         }
-        if (!spectrum.absorbing() || RoundPosition.isOutOfReach(shell.gap(), tau)) {
+        if (!spectrum.absorbing() || RoundPosition.isOutOfReach(place.gap(), tau)) {
             samplePosition(position, horizon, rng, position);
             return Double.POSITIVE_INFINITY;
         }
-        if (shell.r() == 0) {
+        if (place.r() == 0) {
             return hopFromCentre(position, horizon, rng);
         }
         reduce(position, position);
-        double exit = RoundWalk.hop(shell, tau, rng, position);
+        double exit = RoundWalk.hop(place, tau, rng, position);
         restore(position);
         return exit == Double.POSITIVE_INFINITY ? exit : Math.min(horizon, units.time(exit));
     }
@@ -217,18 +232,18 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
         return units.tau(Arguments.nonNegative("t", t));
     }
 
-    private Shell shell(String name, double radius) {
-        return Shell.of(units, Arguments.within(name, radius, 0, units.size()));
+    private Radius radiusOf(String name, double radius) {
+        return Radius.of(units, Arguments.within(name, radius, 0, units.size()));
     }
 
-    private Shell shell(String name, double[] point) {
+    private Radius radiusOf(String name, double[] point) {
         Arguments.point(name, point, dimension);
         double length = RoundDirections.length(point, binaryScale);
         double gap = (scaledRadius - length) * inverseScaledRadius;
         if (!(gap >= -ROUNDING)) {
             throw outside(name, point);
         }
-        return new Shell(gap > 0 ? length * inverseScaledRadius : 1, gap > 0 ? gap : 0);
+        return new Radius(gap > 0 ? length * inverseScaledRadius : 1, gap > 0 ? gap : 0);
     }
 
     private IllegalArgumentException outside(String name, double[] point) {

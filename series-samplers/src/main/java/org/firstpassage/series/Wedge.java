@@ -1,6 +1,12 @@
 package org.firstpassage.series;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.series.law.Arguments;
+import org.firstpassage.series.law.PointMass;
+import org.firstpassage.series.math.Exponentials;
+import org.firstpassage.series.random.Ziggurat;
+import org.firstpassage.series.wedge.WedgeAngle;
+import org.firstpassage.series.wedge.WedgeRadius;
 
 /**
  * Diffusion in an infinite wedge with reflecting sides. The apex is the origin, and angles run from 0 on the positive x
@@ -142,7 +148,7 @@ public final class Wedge implements Domain {
         double startY = y / deviation;
         double dot = startX * (startX + stepX) + startY * (startY + stepY);
         boolean direct = seesDirectly(x, y, endX, endY);
-        if (deviation == 0 || (direct && dot > Decay.NEGLIGIBLE_EXPONENT)) {
+        if (deviation == 0 || (direct && dot > Exponentials.NEGLIGIBLE_EXPONENT)) {
             return;
         }
         double cross = startX * stepY - startY * stepX;

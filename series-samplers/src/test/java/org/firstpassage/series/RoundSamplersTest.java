@@ -12,6 +12,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.firstpassage.bessel.BesselJ;
 import org.firstpassage.bessel.BesselZeros;
 import org.firstpassage.bessel.SphericalBesselJ;
+import org.firstpassage.series.random.RoundDirections;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;

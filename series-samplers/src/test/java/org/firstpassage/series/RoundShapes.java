@@ -1,10 +1,12 @@
 package org.firstpassage.series;
 
 import java.util.List;
+import org.firstpassage.series.law.IdealWall;
+import org.firstpassage.series.round.spectrum.RoundSpectrum;
 
 /** The four round problems at unit size, by the names that the reference tables use. */
-final class RoundShapes {
-    static final List<String> NAMES = List.of("disk-a", "disk-r", "ball-a", "ball-r");
+public final class RoundShapes {
+    public static final List<String> NAMES = List.of("disk-a", "disk-r", "ball-a", "ball-r");
 
     private RoundShapes() {}
 
@@ -17,8 +19,8 @@ final class RoundShapes {
         return name.startsWith("disk") ? Disk.of(radius, diffusion, wall) : Ball.of(radius, diffusion, wall);
     }
 
-    static RoundSpectrum spectrum(String name) {
-        return RoundSpectrum.of(of(name).dimension(), absorbs(name));
+    public static RoundSpectrum spectrum(String name) {
+        return RoundSpectrum.of(of(name).dimension(), absorbs(name) ? IdealWall.ABSORBING : IdealWall.REFLECTING);
     }
 
     static boolean absorbs(String name) {

@@ -1,10 +1,10 @@
 package org.firstpassage.series.tables;
 
-import static org.firstpassage.series.tables.CentredExitLayout.BODY_OCTAVES;
-import static org.firstpassage.series.tables.CentredExitLayout.COEFFICIENTS;
-import static org.firstpassage.series.tables.CentredExitLayout.FAR_FROM;
-import static org.firstpassage.series.tables.CentredExitLayout.FAR_OCTAVES;
-import static org.firstpassage.series.tables.CentredExitLayout.PIECE_BITS;
+import static org.firstpassage.series.tables.CentredExitTable.BODY_OCTAVES;
+import static org.firstpassage.series.tables.CentredExitTable.COEFFICIENTS;
+import static org.firstpassage.series.tables.CentredExitTable.FAR_FROM;
+import static org.firstpassage.series.tables.CentredExitTable.FAR_OCTAVES;
+import static org.firstpassage.series.tables.CentredExitTable.PIECE_BITS;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -24,14 +24,14 @@ public final class SeriesTables {
      * @return the bytes of each, by its path from the root of the class path
      */
     public static Map<String, byte[]> generate() {
-        double[] table = new double[CentredExitLayout.SIZE];
+        double[] table = new double[CentredExitTable.SIZE];
         for (int dimension = 1; dimension <= 3; dimension++) {
             CentredQuantiles quantiles = new CentredQuantiles(dimension);
             for (int tail = 0; tail < 2; tail++) {
                 for (int octave = 0; octave < BODY_OCTAVES + FAR_OCTAVES; octave++) {
                     for (int piece = 0; piece < PIECES; piece++) {
                         double[] fit = interpolate(quantiles.of(exponents(octave, piece), tail == 1));
-                        int index = CentredExitLayout.index(dimension, tail, octave, piece);
+                        int index = CentredExitTable.index(dimension, tail, octave, piece);
                         System.arraycopy(fit, 0, table, index, COEFFICIENTS);
                     }
                 }
@@ -39,7 +39,7 @@ public final class SeriesTables {
         }
         ByteBuffer bytes = ByteBuffer.allocate(table.length * Double.BYTES);
         bytes.asDoubleBuffer().put(table);
-        return Map.of("org/firstpassage/series/tables/" + CentredExitLayout.FILE, bytes.array());
+        return Map.of("org/firstpassage/series/tables/" + CentredExitTable.FILE, bytes.array());
     }
 
     /** −log p at the nodes of a piece. */

@@ -1,0 +1,179 @@
+package org.firstpassage.series.round.law;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.series.law.AbstractLaw;
+import org.firstpassage.series.law.Inversion;
+import org.firstpassage.series.math.GaussLegendre;
+import org.firstpassage.series.round.green.AngularSeries;
+
+/**
+ * An angle in [0, π] with density ∝ sin^(dimension − 2) θ · e^(−z·versine) · factor(versine), where versine = 1 − cos θ
+ * and the factor varies slowly. Each tail is a Gauss quadrature of the density from its own end.
+ */
+public final class AngularLaw extends AbstractLaw {
+    /** Equal panels cover z·versine up to this. The exponent changes by at most 11 on one, which 16 nodes resolve. */
+    private static final double BULK_EXPONENT = 30;
+
+    private static final int PANELS = 5;
+
+    /** Beyond the bulk, panels let the exponent grow by about this much each, up to {@link #TAIL_EXPONENT}. */
+    private static final double TAIL_PANEL_EXPONENT = 8;
+
+    private static final double TAIL_EXPONENT = 42;
+
+    private final int dimension;
+    private final double concentration;
+    private final DoubleUnaryOperator factor;
+    private final double bulkEnd;
+
+    /** The unnormalised mass below and above each panel edge. */
+    private final double[] below = new double[PANELS + 1];
+
+    private final double[] above = new double[PANELS + 1];
+
+    public AngularLaw(int dimension, double concentration, DoubleUnaryOperator factor) {
+        super(Math.PI);
+        this.dimension = dimension;
+        this.concentration = concentration;
+        this.factor = factor;
+        bulkEnd = AngularSeries.angle(BULK_EXPONENT / concentration);
+        double[] masses = new double[PANELS];
+        for (int i = 0; i < PANELS; i++) {
+            masses[i] = mass(edge(i), edge(i + 1));
+            below[i + 1] = below[i] + masses[i];
+        }
+        above[PANELS] = scaledTail(bulkEnd) * Math.exp(-exponent(bulkEnd));
+        for (int i = PANELS - 1; i >= 0; i--) {
+            above[i] = above[i + 1] + masses[i];
+        }
+    }
+
+    @Override
+    public double pdf(double angle) {
+        return girth(angle) * kernel(angle) / above[0];
+    }
+
+    @Override
+    public double logPdf(double angle) {
+        double versine = AngularSeries.versine(angle);
+        return Math.log(girth(angle)) + Math.log(factor.applyAsDouble(versine) / above[0]) - concentration * versine;
+    }
+
+    @Override
+    public double cdf(double angle) {
+        int panel = panel(angle);
+        return panel == PANELS || below[panel] > above[panel]
+                ? 1 - sf(angle)
+                : (below[panel] + mass(edge(panel), angle)) / above[0];
+    }
+
+    @Override
+    public double sf(double angle) {
+        int panel = panel(angle);
+        if (panel == PANELS) {
+            return Math.exp(logSf(angle));
+        }
+        return (above[panel + 1] + mass(angle, edge(panel + 1))) / above[0];
+    }
+
+    @Override
+    public double logCdf(double angle) {
+        if (angle < 0x1p-40 * bulkEnd) {
+            // The kernel is flat here, and the probability may underflow.
+            return (dimension - 1) * Math.log(angle) + Math.log(kernel(0) / above[0] / (dimension - 1));
+        }
+        return Math.log(cdf(angle));
+    }
+
+    @Override
+    public double logSf(double angle) {
+        return panel(angle) == PANELS ? Math.log(scaledTail(angle) / above[0]) - exponent(angle) : Math.log(sf(angle));
+    }
+
+    @Override
+    public double centre() {
+        return dimension == 2 ? 0 : width();
+    }
+
+    @Override
+    public double width() {
+        return 1 / Math.sqrt(1 + concentration);
+    }
+
+    /** Fisher's law, which is exact in the ball with the wall out of reach. */
+    @Override
+    public double guess(double p, boolean upperTail) {
+        double lower = dimension == 2 ? p * p : p;
+        double z = Math.max(concentration, 1e-3);
+        double versine =
+                upperTail ? -Math.log(p + (1 - p) * Math.exp(-2 * z)) / z : -Math.log1p(lower * Math.expm1(-2 * z)) / z;
+        return AngularSeries.angle(versine);
+    }
+
+    /** A panel by its mass, then rejection under the kernel at its left edge, since the kernel falls with θ. */
+    @Override
+    public double draw(UniformRandomProvider rng) {
+        double tail = (1 - rng.nextDouble()) * above[0];
+        int panel = 0;
+        while (panel < PANELS && tail <= above[panel + 1]) {
+            panel++;
+        }
+        if (panel == PANELS) {
+            return Inversion.solve(this, tail / above[0], true);
+        }
+        double from = edge(panel);
+        double to = edge(panel + 1);
+        double ceiling = kernel(from) * girth(Math.max(from, Math.min(to, 0.5 * Math.PI)));
+        while (true) {
+            double angle = from + (to - from) * rng.nextDouble();
+            if (rng.nextDouble() * ceiling < girth(angle) * kernel(angle)) {
+                return angle;
+            }
+        }
+    }
+
+    private double edge(int i) {
+        return i == PANELS ? bulkEnd : bulkEnd * i / PANELS;
+    }
+
+    private int panel(double angle) {
+        return angle >= bulkEnd ? PANELS : Math.min(PANELS - 1, (int) (angle / bulkEnd * PANELS));
+    }
+
+    private double girth(double angle) {
+        return dimension == 2 ? 1 : Math.sin(angle);
+    }
+
+    private double exponent(double angle) {
+        return concentration * AngularSeries.versine(angle);
+    }
+
+    private double kernel(double angle) {
+        double versine = AngularSeries.versine(angle);
+        return factor.applyAsDouble(versine) * Math.exp(-concentration * versine);
+    }
+
+    private double mass(double from, double to) {
+        return GaussLegendre.SIXTEEN.integrate(angle -> girth(angle) * kernel(angle), from, to);
+    }
+
+    /** The mass above an angle, times e^exponent. It runs in the offset, which the angle itself may not resolve. */
+    private double scaledTail(double angle) {
+        double rest = Math.PI - angle;
+        DoubleUnaryOperator growth =
+                offset -> 2 * concentration * Math.sin(angle + 0.5 * offset) * Math.sin(0.5 * offset);
+        DoubleUnaryOperator integrand = offset -> girth(Math.min(Math.PI, angle + offset))
+                * factor.applyAsDouble(AngularSeries.versine(angle + offset))
+                * Math.exp(-growth.applyAsDouble(offset));
+        double sum = 0;
+        double from = 0;
+        while (from < rest && growth.applyAsDouble(from) < TAIL_EXPONENT) {
+            double slope = concentration * Math.abs(Math.sin(angle + from)) + Math.sqrt(2 * concentration);
+            double to = Math.min(rest, from + TAIL_PANEL_EXPONENT / slope);
+            sum += GaussLegendre.SIXTEEN.integrate(integrand, from, to);
+            from = to;
+        }
+        return sum;
+    }
+}
