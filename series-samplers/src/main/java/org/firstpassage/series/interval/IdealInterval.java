@@ -90,7 +90,8 @@ public final class IdealInterval {
             return rightAbsorbs ? 1 : 0;
         }
         // The absolute value turns a time of −0 into 0.
-        double far = new UnitIntervalExitTime(gap(x)).farShare(Math.abs(length - 2 * x) / length, Math.abs(unitInterval.tau(t)));
+        double far = new UnitIntervalExitTime(gap(x))
+                .farShare(Math.abs(length - 2 * x) / length, Math.abs(unitInterval.tau(t)));
         return x > divide ? 1 - far : far;
     }
 
@@ -189,7 +190,7 @@ public final class IdealInterval {
                 return Double.POSITIVE_INFINITY;
             }
             elapsed = later;
-            double next = gap * (int) ((bits & 1) << 1);
+            double next = gap * (int) (bits >>> 63 << 1);
             side ^= signBit(0.5 - next);
             gap = Math.min(next, 1 - next);
         } while (gap > 0);

@@ -74,7 +74,9 @@ public final class IntervalImages extends ImageLaw {
         }
         double z = offset + step;
         double behind = 2 * startGap(!upper);
-        double mass = segment.absorbs(!upper) ? Exponentials.band(z, behind) : Erfcx.value(z) + Exponentials.shiftedTail(z, behind);
+        double mass = segment.absorbs(!upper)
+                ? Exponentials.band(z, behind)
+                : Erfcx.value(z) + Exponentials.shiftedTail(z, behind);
         return 0.5 * Math.exp(-rise) * mass;
     }
 
@@ -82,7 +84,8 @@ public final class IntervalImages extends ImageLaw {
     private double group(double u, boolean pSide, double p, boolean qSide, double q) {
         double a = rise(u, 2 * p);
         double b = rise(u, 2 * q);
-        double coupling = segment.sign(pSide) * segment.sign(qSide) * Math.exp(-a - b) * Exponentials.complement(8 * p * q);
+        double coupling =
+                segment.sign(pSide) * segment.sign(qSide) * Math.exp(-a - b) * Exponentials.complement(8 * p * q);
         return pair(pSide, a) * pair(qSide, b) - coupling;
     }
 

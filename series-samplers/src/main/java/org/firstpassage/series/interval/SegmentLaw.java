@@ -128,6 +128,8 @@ public abstract class SegmentLaw extends AbstractLaw {
     /** The logarithm of the true gap over {@link #reducedGap}. */
     private double logShortfall(boolean upper, double x) {
         double gap = segment.gap(upper, x);
-        return reduced(gap) >= Exponentials.TINY_GAP ? 0 : Math.log(gap) - Math.log(unit) - Math.log(Exponentials.TINY_GAP);
+        return reduced(gap) >= Exponentials.TINY_GAP
+                ? 0
+                : Math.log(gap) - Math.log(unit) - Math.log(Exponentials.TINY_GAP);
     }
 }

@@ -145,7 +145,8 @@ public final class UnitIntervalExitTime extends AbstractLaw {
         double sum = 0;
         for (int n = 1; n <= IMAGE_PAIRS && n * (n - 2 * gap) < 4 * Exponentials.NEGLIGIBLE_EXPONENT * tau; n++) {
             double root = Math.sqrt(tau);
-            double term = Math.exp(-n * (n - 2 * gap) / (4 * tau)) * Exponentials.band(0.5 * (n - gap) / root, gap / root);
+            double term =
+                    Math.exp(-n * (n - 2 * gap) / (4 * tau)) * Exponentials.band(0.5 * (n - gap) / root, gap / root);
             sum += n % 2 == 1 ? term : -term;
         }
         return sum;

@@ -54,7 +54,7 @@ public abstract class AbstractLaw implements Law {
     /** One draw; by inversion unless a subclass knows better. */
     public double draw(UniformRandomProvider rng) {
         long bits = rng.nextLong();
-        return Inversion.solve(this, ((bits >>> 1) + 0.5) * 0x1p-64, (bits & 1) != 0);
+        return Inversion.solve(this, ((bits & Long.MAX_VALUE) + 0.5) * 0x1p-64, bits < 0);
     }
 
     @Override

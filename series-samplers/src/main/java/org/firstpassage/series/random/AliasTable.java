@@ -40,8 +40,9 @@ public final class AliasTable {
     }
 
     public int draw(UniformRandomProvider rng) {
-        long bits = rng.nextLong() >>> 1;
         int mask = columns.length - 1;
+        // The rotation lets the highest bits pick the column.
+        long bits = Long.rotateLeft(rng.nextLong(), Integer.bitCount(mask) + 1) >>> 1;
         long column = columns[(int) bits & mask];
         // The choice is unpredictable, so it is made without a branch.
         long kept = (bits - column) >> 63;

@@ -28,14 +28,15 @@ public final class CentredExit {
         return time(dimension, rng.nextLong(), rng);
     }
 
-    /** The time for 64 random bits. Bit 0 is left for the caller, and bit 1 picks the tail. */
-    public static double time(int dimension, long bits, UniformRandomProvider rng) {
-        int tail = (int) (bits >>> 1) & 1;
+    /** The time for 64 random bits. The highest is left for the caller, and the next picks the tail. */
+    public static double time(int dimension, long random, UniformRandomProvider rng) {
+        int tail = (int) (random >>> 62) & 1;
+        long bits = random << 2;
         int octave = Long.numberOfLeadingZeros(bits);
         if (octave >= BODY_OCTAVES) {
             return farQuantile(dimension, tail, BODY_END + Ziggurat.exponential(rng));
         }
-        return evaluate(dimension, tail, octave, (bits & -4L) << (octave + 1));
+        return evaluate(dimension, tail, octave, bits << (octave + 1));
     }
 
     /** The time at which the lower (0) or upper (1) tail is exp(−exponent), down to the table's end at 3e-56. */

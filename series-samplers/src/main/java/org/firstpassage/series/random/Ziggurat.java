@@ -7,7 +7,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Commons RNG are bound to one generator, and making one for each call allocates.
  */
 public final class Ziggurat {
-    private static final int LAYERS = 256;
+    private static final int LAYER_BITS = 8;
+    private static final int LAYERS = 1 << LAYER_BITS;
 
     /** Where the tails begin, such that the top layer ends at the density's peak. */
     private static final double GAUSSIAN_TAIL = 3.654152885361009;
@@ -90,17 +91,17 @@ public final class Ziggurat {
     }
 
     private static int layer(long bits) {
-        return (int) bits & (LAYERS - 1);
+        return (int) (bits >>> (Long.SIZE - LAYER_BITS));
     }
 
     /** In (−1, 1). */
     private static double signed(long bits) {
-        return ((bits >> 10) | 1) * 0x1p-53;
+        return ((bits << LAYER_BITS >> 10) | 1) * 0x1p-53;
     }
 
     /** In (0, 1). */
     private static double unsigned(long bits) {
-        return ((bits >>> 11) | 1) * 0x1p-53;
+        return ((bits << LAYER_BITS >>> 11) | 1) * 0x1p-53;
     }
 
     private static double height(double[] y, int layer, UniformRandomProvider rng) {

@@ -49,7 +49,8 @@ public final class WedgeAngle {
      *
      * @param excess an exponential draw less z·(1 + cos φ)
      */
-    public static double fold(double opening, double start, double phi, double z, double excess, UniformRandomProvider rng) {
+    public static double fold(
+            double opening, double start, double phi, double z, double excess, UniformRandomProvider rng) {
         double angle = start + phi;
         if (excess > 0) {
             double scale = 2 * WedgeImages.asinh(Math.sqrt(0.5 * excess / z));

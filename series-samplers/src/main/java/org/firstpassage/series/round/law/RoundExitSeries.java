@@ -42,7 +42,8 @@ final class RoundExitSeries {
             return new Tail(false, start.gap() * spectrum.exitSum(start, tau, true), -spectrum.slowestRate() * tau);
         }
         double exponent = exponent(start, tau);
-        return new Tail(false, exponent > Exponentials.EXPONENT_ALONE_FROM ? 1 : early.scaledDensity(start, tau), -exponent);
+        return new Tail(
+                false, exponent > Exponentials.EXPONENT_ALONE_FROM ? 1 : early.scaledDensity(start, tau), -exponent);
     }
 
     /** The tail that keeps its relative accuracy; the other is its complement. */
@@ -55,7 +56,9 @@ final class RoundExitSeries {
         }
         double exponent = exponent(start, tau);
         return new Tail(
-                false, exponent > Exponentials.EXPONENT_ALONE_FROM ? 1 : early.scaledProbability(start, tau), -exponent);
+                false,
+                exponent > Exponentials.EXPONENT_ALONE_FROM ? 1 : early.scaledProbability(start, tau),
+                -exponent);
     }
 
     /** The distribution function times e^(x²). */

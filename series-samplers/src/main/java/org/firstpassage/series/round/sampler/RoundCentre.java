@@ -3,6 +3,7 @@ package org.firstpassage.series.round.sampler;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.series.random.AliasTable;
+import org.firstpassage.series.random.MeasuredBound;
 import org.firstpassage.series.random.RoundDirections;
 import org.firstpassage.series.random.Ziggurat;
 import org.firstpassage.series.round.spectrum.Radius;
@@ -22,7 +23,8 @@ public final class RoundCentre {
 
     private static final int STAIRCASE_SHIFT = 48;
     private static final long FIRST_STAIRCASE = Double.doubleToLongBits(FREE_BELOW) >>> STAIRCASE_SHIFT;
-    private static final int STAIRCASES = (int) ((Double.doubleToLongBits(SETTLED) >>> STAIRCASE_SHIFT) - FIRST_STAIRCASE) + 1;
+    private static final int STAIRCASES =
+            (int) ((Double.doubleToLongBits(SETTLED) >>> STAIRCASE_SHIFT) - FIRST_STAIRCASE) + 1;
     private static final int STRIPS = 128;
 
     private final RoundSpectrum spectrum;
@@ -65,10 +67,20 @@ public final class RoundCentre {
             double height = (rng.nextLong() >>> 11) * 0x1p-53 * strips[at + Staircase.CEILING];
             double excess = height - area * (near + further * (far - near));
             double error = strips[at + Staircase.ERROR];
-            if (excess < -error || (excess < error && height < area * green(tau, r))) {
+            if (excess < -error || (excess < error && height < checkedDensity(tau, r, height - excess, error))) {
                 return r;
             }
         }
+    }
+
+    /** The density from the series, held against the measured error of its estimate. The ceiling rests on that too. */
+    private double checkedDensity(double tau, double r, double estimate, double error) {
+        double density = area(r) * green(tau, r);
+        if (Math.abs(density - estimate) > error) {
+            throw MeasuredBound.broken(
+                    "staircase", density - estimate, error, "radius " + r + " and reduced time " + tau);
+        }
+        return density;
     }
 
     private Staircase staircase(int index) {
@@ -117,7 +129,7 @@ public final class RoundCentre {
         static final int ERROR = 2;
         static final int CEILING = 3;
 
-        /** Linear interpolation errs most at a midpoint; the excess and the floor cover the third derivative. */
+        /** Measured: interpolation errs most at a midpoint, and the excess and floor cover the third derivative. */
         private static final double ERROR_EXCESS = 1.25;
 
         private static final double ERROR_FLOOR = 1e-4;

@@ -3,6 +3,7 @@ package org.firstpassage.series.round.sampler;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.firstpassage.series.random.MeasuredBound;
 import org.firstpassage.series.round.green.AngularSeries;
 import org.firstpassage.series.round.spectrum.Radius;
 import org.firstpassage.series.round.spectrum.RoundMode;
@@ -13,7 +14,7 @@ import org.firstpassage.series.round.spectrum.RoundSpectrum;
  * slowest on, and stops as soon as a bound on the rest decides it.
  */
 final class RoundLateSeries {
-    /** A mode has under five waves, so the largest of this many samples is within 2% of its maximum. */
+    /** Measured: a mode has under five waves, so the largest of this many samples is within 2% of its maximum. */
     private static final int SAMPLES = 100;
 
     private static final double SAMPLING_EXCESS = 1.02;
@@ -24,6 +25,9 @@ final class RoundLateSeries {
 
     /** The weight of each mode relative to the slowest, at the first time. */
     private final double[] weights;
+
+    /** A bound on the square of each mode over the slowest. */
+    private final double[] squares;
 
     /** A bound on the sum from each mode on, at the first time. */
     private final double[] tails;
@@ -40,6 +44,7 @@ final class RoundLateSeries {
         found.sort(Comparator.comparingDouble(RoundMode::rate));
         modes = found.toArray(new RoundMode[0]);
         weights = new double[modes.length];
+        squares = new double[modes.length];
         tails = new double[modes.length + 1];
         for (int i = modes.length - 1; i >= 0; i--) {
             int n = modes[i].order();
@@ -48,6 +53,7 @@ final class RoundLateSeries {
                     * (modes[i].weight() / slowest.weight())
                     * spectrum.decay(modes[i], AngularSeries.LATE_FROM);
             double largest = largest(modes[i]);
+            squares[i] = largest * largest;
             tails[i] = tails[i + 1] + weights[i] * largest * largest;
         }
     }
@@ -70,6 +76,9 @@ final class RoundLateSeries {
                 perSlowest = spectrum.absorbing() ? 1 / (slowest.at(start) * slowest.at(end)) : 1;
             }
             double radial = modes[i].at(start) * modes[i].at(end) * perSlowest;
+            if (Math.abs(radial) > squares[i]) {
+                throw MeasuredBound.broken("bound on mode " + i, radial, squares[i], start + " and " + end);
+            }
             sum += weights[i] * decay * radial * harmonic(modes[i].order(), cosine);
         }
         return number < sum;

@@ -24,7 +24,10 @@ public final class RoundPosition {
     private static final double CENTRAL = 1e-140;
 
     private static final RoundPosition[] ALL = {
-        new RoundPosition(2, IdealWall.REFLECTING), new RoundPosition(2, IdealWall.ABSORBING), new RoundPosition(3, IdealWall.REFLECTING), new RoundPosition(3, IdealWall.ABSORBING)
+        new RoundPosition(2, IdealWall.REFLECTING),
+        new RoundPosition(2, IdealWall.ABSORBING),
+        new RoundPosition(3, IdealWall.REFLECTING),
+        new RoundPosition(3, IdealWall.ABSORBING)
     };
 
     private final RoundSpectrum spectrum;
@@ -48,12 +51,12 @@ public final class RoundPosition {
         return gap * gap >= 4 * FREE_EXPONENT * tau;
     }
 
-    /** A bound on a reflecting wall's factor: 2 if flat, and more where the wall focuses. */
+    /** A measured bound on a reflecting wall's factor: 2 if flat, and more where the wall focuses. */
     static double reflectingCeiling(double tau) {
         return Math.min(2 + 80 * Math.sqrt(tau), 6 + 17 * tau);
     }
 
-    /** The exit flux's factor grows with the angle no faster than exp(widening·z·versine). */
+    /** Measured: the exit flux's factor grows with the angle no faster than exp(widening·z·versine). */
     static double widening(double tau) {
         return Math.min(1, 2 * Math.sqrt(tau) + 3 * tau);
     }
@@ -93,7 +96,9 @@ public final class RoundPosition {
         double deviation = Math.sqrt(2 * tau);
         boolean absorbing = spectrum.absorbing();
         boolean halfLine = absorbing && start.gap() < deviation;
+        // Proved for an absorbing wall: the ball lies in the half-space of the proposal, so fewer paths survive in it.
         double ceiling = absorbing ? 1 : reflectingCeiling(tau);
+        double measured = absorbing ? Double.POSITIVE_INFINITY : ceiling;
         while (true) {
             double depth = halfLine
                     ? UnitIntervalSampler.onHalfLine(start.gap(), tau, rng)
@@ -113,8 +118,9 @@ public final class RoundPosition {
                 number *= (halfLine ? flatSurvivalPerGap(start.gap(), depth / tau) : 1 / start.gap()) / end.gap();
             }
             double versine = along > 0 ? across / r * across / (r + along) : 1 - along / r;
-            // A convex reflecting wall only adds to the free density.
-            if ((!absorbing && number < 1) || squeeze.exceeds(RadiusPair.of(start, end), tau, versine, number)) {
+            // Proved (Cheeger and Yau's comparison): a convex reflecting wall only adds to the free density.
+            if ((!absorbing && number < 1)
+                    || squeeze.exceeds(RadiusPair.of(start, end), tau, versine, number, measured)) {
                 RoundDirections.turn(point, along, across, rng);
                 return;
             }
@@ -149,8 +155,8 @@ public final class RoundPosition {
             }
             if (versine <= 2) {
                 double number = ceiling * rng.nextDouble() * Math.exp(concentration * versine - proposalExponent);
-                if (number < ceiling * Math.exp(widening(tau) * concentration * versine)
-                        && squeeze.exceeds(pair, tau, versine, number)) {
+                double measured = ceiling * Math.exp(widening(tau) * concentration * versine);
+                if (number < measured && squeeze.exceeds(pair, tau, versine, number, measured)) {
                     return versine;
                 }
             }

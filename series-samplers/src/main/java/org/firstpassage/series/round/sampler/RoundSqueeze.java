@@ -1,6 +1,7 @@
 package org.firstpassage.series.round.sampler;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.firstpassage.series.random.MeasuredBound;
 import org.firstpassage.series.round.green.AngularSeries;
 import org.firstpassage.series.round.green.RoundWallFactor;
 import org.firstpassage.series.round.spectrum.Radius;
@@ -22,10 +23,13 @@ final class RoundSqueeze {
     /** The grid's angles end near z·versine = 9, or at π. */
     private static final double LAST_EXPONENT = 9;
 
-    /** From this Φ = gap·gap/τ the factor differs from 1 by less than {@link #FOCUSING}·Φ·e^(−Φ). */
+    /** Measured: from this Φ = gap·gap/τ the factor differs from 1 by less than {@link #FOCUSING}·Φ·e^(−Φ). */
     static final double FAR_FROM = 8;
 
     private static final double FOCUSING = 6;
+    /** The error of the series, relative to the peak of the density. */
+    private static final double SERIES_ERROR = 1e-11;
+
     private static final double LAST_ROOT = Math.sqrt(AngularSeries.LATE_FROM);
 
     private final RoundSpectrum spectrum;
@@ -35,8 +39,8 @@ final class RoundSqueeze {
         this.spectrum = spectrum;
     }
 
-    /** Whether the factor exceeds the number. */
-    boolean exceeds(RadiusPair pair, double tau, double versine, double number) {
+    /** Whether the factor exceeds the number. The caller relies on a factor of at most {@code ceiling}. */
+    boolean exceeds(RadiusPair pair, double tau, double versine, double number, double ceiling) {
         double exponent = pair.gapProduct() / tau;
         if (exponent > FAR_FROM) {
             double excess = (spectrum.absorbing() ? number * pair.gapProduct() : number) - 1;
@@ -51,14 +55,41 @@ final class RoundSqueeze {
                 return share < 1;
             }
         }
-        return number < RoundWallFactor.of(spectrum, pair, tau).applyAsDouble(versine);
+        double factor = RoundWallFactor.of(spectrum, pair, tau).applyAsDouble(versine);
+        check(pair, tau, versine, factor, ceiling);
+        return number < factor;
+    }
+
+    /** Holds the measured bounds against a value of the series, as far as its own error allows. */
+    void check(RadiusPair pair, double tau, double versine, double factor, double ceiling) {
+        double noise = SERIES_ERROR * Math.exp(pair.concentration(tau) * versine);
+        if (!(factor <= ceiling * (1 + noise))) {
+            throw MeasuredBound.broken("ceiling", factor, ceiling, describe(pair, tau, versine));
+        }
+        double exponent = pair.gapProduct() / tau;
+        double excess = Math.abs((spectrum.absorbing() ? factor * pair.gapProduct() : factor) - 1);
+        if (exponent > FAR_FROM && excess > farBound(exponent) + noise) {
+            throw MeasuredBound.broken("far bound", excess, farBound(exponent), describe(pair, tau, versine));
+        }
+        double angleShare = versine / lastVersine(pair, tau);
+        if (angleShare <= 1) {
+            double misfit = Math.abs(factor / interpolate(pair, tau, versine) - 1);
+            if (misfit > margin(tau, angleShare) + noise) {
+                throw MeasuredBound.broken("margin", misfit, margin(tau, angleShare), describe(pair, tau, versine));
+            }
+        }
+    }
+
+    private String describe(RadiusPair pair, double tau, double versine) {
+        return "dimension " + spectrum.dimension() + ", " + spectrum.wall() + ", " + pair + ", reduced time " + tau
+                + " and versine " + versine;
     }
 
     static double farBound(double exponent) {
         return FOCUSING * exponent * Math.exp(-exponent);
     }
 
-    /** The factor over {@link #interpolate} differs from 1 by less than this: about twice the measured maximum. */
+    /** Measured: the factor over {@link #interpolate} differs from 1 by at most about half of this. */
     static double margin(double tau, double angleShare) {
         double root = Math.sqrt(tau);
         return Math.min(0.025, 0.015 * Math.sqrt(root) + 0.09 * root) * (0.25 + 0.75 * angleShare);

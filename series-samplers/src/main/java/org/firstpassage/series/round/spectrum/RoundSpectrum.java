@@ -22,7 +22,10 @@ public final class RoundSpectrum {
     public static final int INDICES = 32;
 
     private static final RoundSpectrum[] ALL = {
-        new RoundSpectrum(2, IdealWall.REFLECTING), new RoundSpectrum(2, IdealWall.ABSORBING), new RoundSpectrum(3, IdealWall.REFLECTING), new RoundSpectrum(3, IdealWall.ABSORBING)
+        new RoundSpectrum(2, IdealWall.REFLECTING),
+        new RoundSpectrum(2, IdealWall.ABSORBING),
+        new RoundSpectrum(3, IdealWall.REFLECTING),
+        new RoundSpectrum(3, IdealWall.ABSORBING)
     };
 
     private final int dimension;

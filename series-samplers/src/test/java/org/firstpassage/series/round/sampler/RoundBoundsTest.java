@@ -1,6 +1,7 @@
 package org.firstpassage.series.round.sampler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
@@ -45,6 +46,19 @@ class RoundBoundsTest {
                 checkEnvelopes(spectrum, pair, tau, factor, share * Math.min(2, 20 / pair.concentration(tau)));
             }
         }
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.firstpassage.series.RoundShapes#NAMES")
+    void aBrokenBoundFailsLoudly(String name) {
+        RoundSpectrum spectrum = RoundShapes.spectrum(name);
+        RoundSqueeze squeeze = new RoundSqueeze(spectrum);
+        RadiusPair pair = RadiusPair.of(Radius.atGap(0.1), Radius.atGap(0.05));
+        double factor = RoundWallFactor.of(spectrum, pair, 0.01).applyAsDouble(0.01);
+        // A number this near to the factor is not decided by interpolation.
+        assertTrue(squeeze.exceeds(pair, 0.01, 0.01, factor * (1 - 1e-9), 2 * factor));
+        assertThrows(IllegalStateException.class, () -> squeeze.exceeds(pair, 0.01, 0.01, factor, 0.99 * factor));
+        assertThrows(IllegalStateException.class, () -> squeeze.check(pair, 0.01, 0.01, 1.05 * factor, 2 * factor));
     }
 
     private static void checkEnvelopes(
