@@ -55,6 +55,12 @@ public final class Arguments {
         return new IllegalArgumentException(name + " must be " + rule + ", but is " + value);
     }
 
+    /** The exception for a shape whose size²/D is no normal double. */
+    public static IllegalArgumentException beyondRange(String sizeName, double size, double diffusion) {
+        return new IllegalArgumentException(sizeName + " " + size + " and diffusion " + diffusion
+                + " give a time scale beyond the range of a double");
+    }
+
     // Messages are built apart from the checks, which then stay small enough to inline.
 
     private static IllegalArgumentException outside(String name, double value, double low, double high) {

@@ -16,8 +16,7 @@ public final class Units {
         timeScale = size / Arguments.positive("diffusion", diffusion) * size;
         rate = diffusion / size / size;
         if (!(timeScale >= Double.MIN_NORMAL && rate >= Double.MIN_NORMAL)) {
-            throw new IllegalArgumentException(sizeName + " " + size + " and diffusion " + diffusion
-                    + " give a time scale beyond the range of a double");
+            throw Arguments.beyondRange(sizeName, size, diffusion);
         }
     }
 
