@@ -8,6 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.firstpassage.cli.law.LawCommand;
@@ -22,6 +24,7 @@ import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: parses the command line, and turns every failure into a message and an exit status. */
@@ -54,6 +57,7 @@ public final class Main {
     /** Runs a command, and returns its exit status: 0, 2 for bad input, or 1 for any other failure. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine commands = commandsFor(arguments)
+                .registerConverter(Path.class, Main::path)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -81,6 +85,14 @@ public final class Main {
         CommandLine commands = new CommandLine(new Main());
         needed.forEach(commands::addSubcommand);
         return commands;
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException(describe(e));
+        }
     }
 
     private static int explain(Throwable failure, PrintWriter err) {
@@ -113,6 +125,11 @@ public final class Main {
     private static String describe(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
             return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g, or use fewer threads or cells";
+        }
+        if (failure instanceof InvalidPathException path) {
+            boolean ascii = path.getInput().chars().allMatch(letter -> letter < 128);
+            return "'" + path.getInput() + "' cannot name a file"
+                    + (ascii ? ": " + path.getReason() : " in this locale; set LC_ALL to a UTF-8 one, such as C.UTF-8");
         }
         if (failure instanceof IOException io) {
             String file = io instanceof FileSystemException system ? system.getFile() : "the output";
