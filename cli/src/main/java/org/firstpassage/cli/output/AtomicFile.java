@@ -36,8 +36,22 @@ public final class AtomicFile {
                 channel.force(false);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            syncFolderOf(file);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A file's name is an entry of its folder, so a new name outlasts a power cut only once that is on the disk. */
+    public static void syncFolderOf(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null) {
+            return;
+        }
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network file systems cannot sync a folder. The file is whole under either name.
         }
     }
 
