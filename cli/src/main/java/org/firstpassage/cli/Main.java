@@ -14,6 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import org.firstpassage.cli.law.LawCommand;
 import org.firstpassage.cli.output.Version;
+import org.firstpassage.cli.run.Engine;
+import org.firstpassage.cli.run.LocalEngine;
+import org.firstpassage.cli.run.MergeCommand;
 import org.firstpassage.cli.run.RunCommand;
 import org.firstpassage.cli.table.TableCommand;
 import org.firstpassage.scenario.input.FileFailure;
@@ -46,17 +49,22 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        runAndExit(LocalEngine::new, arguments);
+    }
+
+    /** The whole program, with its samples drawn by an engine of the caller's. */
+    public static void runAndExit(Engine.Factory engines, String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(execute(out, err, arguments));
+        System.exit(execute(engines, out, err, arguments));
     }
 
     /** Runs a command, and returns its exit status: 0, 2 for bad input, or 1 for any other failure. */
-    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = commandsFor(arguments)
+    public static int execute(Engine.Factory engines, PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commands = commandsFor(engines, arguments)
                 .registerConverter(Path.class, Main::path)
                 .setOut(out)
                 .setErr(err)
@@ -75,12 +83,19 @@ public final class Main {
     }
 
     /** Reading a command's annotations is slow, so the others are left out when one is asked for. */
-    private static CommandLine commandsFor(String[] arguments) {
-        List<Class<?>> needed = switch (arguments.length == 0 ? "" : arguments[0]) {
-            case "run" -> List.of(RunCommand.class);
+    private static CommandLine commandsFor(Engine.Factory engines, String[] arguments) {
+        List<Object> needed = switch (arguments.length == 0 ? "" : arguments[0]) {
+            case "run" -> List.of(new RunCommand(engines));
+            case "merge" -> List.of(MergeCommand.class);
             case "law" -> List.of(LawCommand.class);
             case "table" -> List.of(TableCommand.class);
-            default -> List.of(RunCommand.class, LawCommand.class, TableCommand.class, CompletionCommand.class);
+            default ->
+                List.of(
+                        new RunCommand(engines),
+                        MergeCommand.class,
+                        LawCommand.class,
+                        TableCommand.class,
+                        CompletionCommand.class);
         };
         CommandLine commands = new CommandLine(new Main());
         needed.forEach(commands::addSubcommand);
@@ -135,7 +150,7 @@ public final class Main {
             String file = io instanceof FileSystemException system ? system.getFile() : "the output";
             return "cannot write " + file + ": " + FileFailure.reason(io);
         }
-        return isBadInput(failure) || failure instanceof ParameterException
+        return isBadInput(failure) || failure instanceof ParameterException || failure instanceof Engine.Failure
                 ? String.valueOf(failure.getMessage())
                 : "internal error: " + failure;
     }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.firstpassage.cli.run.Engine;
+import org.firstpassage.cli.run.LocalEngine;
 
 /** One command, run within the test's own process. */
 record Invocation(int status, String out, String err) {
@@ -22,13 +24,17 @@ record Invocation(int status, String out, String err) {
 
     /** Text is split at its spaces; a path is one argument. */
     static Invocation of(Object... parts) {
+        return on(LocalEngine::new, parts);
+    }
+
+    static Invocation on(Engine.Factory engines, Object... parts) {
         String[] arguments = Arrays.stream(parts)
                 .flatMap(part -> part instanceof String text ? Stream.of(text.split(" ")) : Stream.of(part.toString()))
                 .filter(argument -> !argument.isEmpty())
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.execute(new PrintWriter(out), new PrintWriter(err), arguments);
+        int status = Main.execute(engines, new PrintWriter(out), new PrintWriter(err), arguments);
         return new Invocation(status, out.toString(), err.toString());
     }
 

@@ -100,9 +100,9 @@ class RunCommandTest {
         bytes[bytes.length - 9] ^= 1;
         Files.write(checkpoint, bytes);
         Invocation.of("run", scenario, "--resume --out", out).assertRefused("is damaged");
-        bytes["firstpassage checkpoint\n".length() + 3] = 2;
+        bytes["firstpassage checkpoint\n".length() + 3] = 3;
         Files.write(checkpoint, bytes);
-        Invocation.of("run", scenario, "--resume --out", out).assertRefused("format version 2");
+        Invocation.of("run", scenario, "--resume --out", out).assertRefused("format version 3");
         Files.delete(checkpoint);
         Invocation.of("run", scenario, "--resume --out", out).assertRefused("but no checkpoint");
 

@@ -30,6 +30,9 @@ public final class Chart {
 
     private static final int BAND_OPACITY = 70;
 
+    /** More markers than this would run together, so a band takes the place of their bars. */
+    private static final int MAX_MARKERS = 60;
+
     private final XYChart chart = new XYChart(1, 1);
     private final Axis x;
     private final Axis y;
@@ -83,6 +86,25 @@ public final class Chart {
             line.setShowInLegend(true).setLabel(name);
             chart.getStyler().setLegendVisible(true);
         }
+        return this;
+    }
+
+    /** Markers on a line, each with a bar that reaches its error to either side. */
+    public Chart points(String name, Color colour, double[] xs, double[] ys, double[] errors) {
+        line(name, colour, xs, ys);
+        if (xs.length > MAX_MARKERS) {
+            double[] lower = new double[xs.length];
+            double[] upper = new double[xs.length];
+            Arrays.setAll(lower, i -> ys[i] - errors[i]);
+            Arrays.setAll(upper, i -> ys[i] + errors[i]);
+            return band(colour, xs, lower, upper);
+        }
+        for (int i = 0; i < xs.length; i++) {
+            series("bar", colour, new double[] {xs[i], xs[i]}, new double[] {ys[i] - errors[i], ys[i] + errors[i]})
+                    .setLineStyle(new BasicStroke(1.25f));
+        }
+        chart.getStyler().setMarkerSize(6);
+        series("markers", CLEAR, xs, ys).setMarker(SeriesMarkers.CIRCLE).setMarkerColor(colour);
         return this;
     }
 

@@ -1,4 +1,9 @@
-/** The run command: its folder, checkpoints and results. */
+/**
+ * The commands run and merge. A {@code Study} is a scenario at each point of a sweep, or at one point if there is no
+ * sweep. {@code Runner} takes a {@code Run} for each point to its end, an {@code Engine} draws the samples, and
+ * {@code Publisher} writes the results. {@code Parts} checks the folders of a job array, which {@code MergeCommand}
+ * adds up.
+ */
 @NullMarked
 package org.firstpassage.cli.run;
 

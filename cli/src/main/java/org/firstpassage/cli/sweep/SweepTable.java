@@ -1,0 +1,133 @@
+package org.firstpassage.cli.sweep;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.firstpassage.cli.output.Csv;
+import org.firstpassage.kmc.Estimate;
+import org.firstpassage.scenario.text.Decimals;
+
+/** The totals of all points: in full for sweep.csv, and in short for people. */
+final class SweepTable {
+    private static final int MAX_SHOWN_TARGETS = 6;
+
+    private record Column(String name, IntFunction<String> cell) {}
+
+    private final Sweep sweep;
+    private final List<SweepRow> rows;
+    private final List<Series> outcomes =
+            SweepRow.OUTCOMES.stream().map(Series::of).toList();
+    private final List<Series> targets;
+
+    SweepTable(Sweep sweep, List<SweepRow> rows) {
+        this.sweep = sweep;
+        this.rows = rows;
+        targets = rows.stream()
+                .flatMap(row -> row.targets.stream())
+                .distinct()
+                .map(Series::of)
+                .toList();
+    }
+
+    Sweep sweep() {
+        return sweep;
+    }
+
+    List<SweepRow> rows() {
+        return rows;
+    }
+
+    List<Series> targets() {
+        return targets;
+    }
+
+    /** What is worth a look: the outcomes that occur, and the first targets that are hit if there are several. */
+    List<Series> shown() {
+        List<Series> hit = targets.stream().filter(this::occurs).toList();
+        return Stream.concat(
+                        outcomes.stream().filter(this::occurs),
+                        hit.stream().limit(targets.size() > 1 ? MAX_SHOWN_TARGETS : 0))
+                .toList();
+    }
+
+    private boolean occurs(Series series) {
+        return rows.stream().anyMatch(row -> row.share(series).value() > 0);
+    }
+
+    /** A column is named by the keys that lead to its number in summary.json. A number that is unknown is left out. */
+    void writeCsv(Writer out) throws IOException {
+        List<Column> totals = new ArrayList<>();
+        totals.add(column("seed", row -> Long.toString(row.seed)));
+        totals.add(column("samples", row -> Long.toString(row.samples)));
+        outcomes.forEach(outcome -> addSeries(totals, outcome));
+        addEstimate(totals, "mean_event_time", row -> row.meanEventTime);
+        totals.add(column("error_bound", row -> number(row.errorBound)));
+        targets.forEach(target -> addSeries(totals, target));
+        List<Column> columns = new ArrayList<>();
+        for (Column parameter : parameters()) {
+            boolean taken = totals.stream().anyMatch(total -> total.name.equals(parameter.name));
+            columns.add(taken ? new Column("parameters." + parameter.name, parameter.cell) : parameter);
+        }
+        columns.addAll(totals);
+        for (int line = 0; line <= rows.size(); line++) {
+            out.write(line(columns, line).stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
+        }
+    }
+
+    private void addSeries(List<Column> columns, Series series) {
+        addEstimate(columns, series.key() + ".share", row -> row.share(series));
+        if (series.hasTime()) {
+            addEstimate(columns, series.key() + ".mean_time", row -> row.meanTime(series));
+        }
+    }
+
+    private void addEstimate(List<Column> columns, String name, Function<SweepRow, Estimate> estimate) {
+        columns.add(column(name, row -> number(estimate.apply(row).value())));
+        columns.add(column(name + "_se", row -> number(estimate.apply(row).standardError())));
+    }
+
+    private static String number(double value) {
+        return Double.isNaN(value) ? "" : Decimals.exact(value);
+    }
+
+    /** A header, and so many points at most, each with its shares and its mean time of events. */
+    List<List<String>> readable(int maxPoints) {
+        List<Column> columns = new ArrayList<>(parameters());
+        for (Series series : shown()) {
+            columns.add(column(series.label(), row -> withError(row.share(series))));
+        }
+        if (shown().stream().anyMatch(Series::hasTime)) {
+            columns.add(column("mean event time", row -> withError(row.meanEventTime)));
+        }
+        return IntStream.rangeClosed(0, Math.min(rows.size(), maxPoints))
+                .mapToObj(line -> line(columns, line))
+                .toList();
+    }
+
+    private static String withError(Estimate estimate) {
+        return Double.isNaN(estimate.value()) ? "" : Decimals.withError(estimate.value(), estimate.standardError());
+    }
+
+    private List<Column> parameters() {
+        return IntStream.range(0, sweep.parameters().size())
+                .mapToObj(i -> new Column(sweep.parameters().get(i).name(), point -> sweep.text(point, i)))
+                .toList();
+    }
+
+    private Column column(String name, Function<SweepRow, String> cell) {
+        return new Column(name, point -> cell.apply(rows.get(point)));
+    }
+
+    /** Line 0 is the header. */
+    private static List<String> line(List<Column> columns, int line) {
+        return columns.stream()
+                .map(column -> line == 0 ? column.name : column.cell.apply(line - 1))
+                .toList();
+    }
+}
