@@ -13,30 +13,37 @@ import org.firstpassage.scenario.text.Decimals;
 import org.firstpassage.scenario.toml.Section;
 import org.firstpassage.scenario.toml.Value;
 
-/** Reads [rate]. */
-final class RateSection {
+/**
+ * What [rate] describes.
+ *
+ * @param grid if the rate comes from a file
+ */
+record RateSection(Rate rate, Optional<RateGrid> grid) {
     private static final String PART = "[rate]";
 
     /** A bound that yields this many candidates in the life of a sample is as good as none. */
     private static final double NEGLIGIBLE_CANDIDATES = 0.01;
 
-    private RateSection() {}
-
     /** The lifetime is a rough guess at that of a sample, and serves only to judge how tight a bound must be. */
-    static Rate read(Section section, FormulaDomain domain, double until, double lifetime, Fingerprint fingerprint) {
+    static RateSection read(
+            Section section, FormulaDomain domain, double until, double lifetime, Fingerprint fingerprint) {
         Optional<Value> grid = section.find("grid");
         if (grid.isPresent()) {
             section.forbid("cannot stand beside grid", "formula");
             RateGrid nodes = GridFile.read(grid.get(), section, domain);
             Arrays.stream(nodes.axes()).forEach(axis -> fingerprint.add(PART, axis));
             fingerprint.add(PART, nodes.values());
-            return Rate.grid(nodes.axes(), nodes.values());
+            return new RateSection(Rate.grid(nodes.axes(), nodes.values()), Optional.of(nodes));
         }
         section.forbid("applies only to a grid", "scale", "first_row");
-        if (section.values().isEmpty()) {
-            return Rate.none();
-        }
-        Value value = section.require("formula", "\"2 * x^2\"");
+        Rate rate = section.values().isEmpty()
+                ? Rate.none()
+                : formula(section.require("formula", "\"2 * x^2\""), domain, until, lifetime, fingerprint);
+        return new RateSection(rate, Optional.empty());
+    }
+
+    private static Rate formula(
+            Value value, FormulaDomain domain, double until, double lifetime, Fingerprint fingerprint) {
         String text = value.isText() ? value.text() : Decimals.exact(value.nonNegative());
         Formula formula = value.locating(() -> Formula.parse(text, domain.low().length, value.parameters()));
         fingerprint.add(PART, formula.canonical());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.firstpassage.kmc.Geometry;
 import org.firstpassage.kmc.Rate;
 import org.firstpassage.kmc.Simulation;
 import org.firstpassage.scenario.formula.Rounding;
+import org.firstpassage.scenario.grid.RateGrid;
 import org.firstpassage.scenario.input.InputException;
 import org.firstpassage.scenario.input.Location;
 import org.firstpassage.scenario.text.Decimals;
@@ -28,12 +30,12 @@ public final class Scenario {
     private final Map<String, String> overrides;
     private final Rounding rounding;
     private final Context context;
-    private final DomainSection domain;
+    private final Space space;
     private final StartSection start;
     private final long samples;
     private final long seed;
     private final Observation observation;
-    private final Rate rate;
+    private final RateSection rate;
     private final boolean hasTransport;
     private final Simulation simulation;
     private final Location ending;
@@ -48,9 +50,9 @@ public final class Scenario {
         Section observe = top.table("observe");
         Value coefficient = top.require("diffusion", "1");
         double diffusion = coefficient.positive();
-        domain = DomainSection.read(top.table("domain"), fingerprint);
-        Geometry geometry = WallsSection.apply(top.table("walls"), domain.geometry(), fingerprint);
-        start = new StartSection(top, geometry, domain.region(), fingerprint);
+        space = new Space(top, fingerprint);
+        Geometry geometry = space.geometry();
+        start = new StartSection(top, geometry, space.region(), fingerprint);
         samples = top.find("samples").map(Value::count).orElse(DEFAULT_SAMPLES);
         seed = top.find("seed").map(Value::whole).orElse(DEFAULT_SEED);
         double diffusionTime = diffusionTime(geometry, coefficient);
@@ -58,9 +60,9 @@ public final class Scenario {
         double until = observation.until();
         double lifetime = Double.isFinite(until) ? until : diffusionTime;
         Section rateTable = top.table("rate");
-        rate = RateSection.read(rateTable, domain.region(), until, lifetime, fingerprint);
+        rate = RateSection.read(rateTable, space.region(), until, lifetime, fingerprint);
         Simulation diffusing =
-                coefficient.locating(() -> Simulation.of(geometry, diffusion)).withRate(rate);
+                coefficient.locating(() -> Simulation.of(geometry, diffusion)).withRate(rate.rate());
         Section transport = top.table("transport");
         hasTransport = !transport.values().isEmpty();
         Simulation moving = hasTransport
@@ -145,11 +147,26 @@ public final class Scenario {
     }
 
     public Silhouette outline() {
-        return domain.outline();
+        return space.outline();
     }
 
     public Rate rate() {
-        return rate;
+        return rate.rate();
+    }
+
+    /** The whole image or grid of a rate from a file, as it is placed. It may reach far past the domain. */
+    public Optional<RateGrid> rateGrid() {
+        return rate.grid();
+    }
+
+    /** Each key of [walls] that takes particles, as the user spelled it, with the walls of the geometry that it wins. */
+    public Map<String, List<String>> targets() {
+        return space.targets();
+    }
+
+    /** The user's name for a wall of the geometry. It differs where an outline was repaired or smoothed. */
+    public String wallAsWritten(String wall) {
+        return space.asWritten(wall);
     }
 
     /** Whether the rate attaches a particle instead of annihilating it. */

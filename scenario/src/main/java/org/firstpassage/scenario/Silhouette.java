@@ -6,9 +6,10 @@ import java.util.List;
 /**
  * The walls of a domain as seen along z, for drawing.
  *
- * @param rings the outer boundary, then the holes; none in one dimension
+ * @param rings the outer boundary, then the holes; none in one dimension or in open space
+ * @param traced the boundaries as the user gave them, if repair or smoothing has changed them
  */
-public record Silhouette(List<List<Corner>> rings) {
+public record Silhouette(List<List<Corner>> rings, List<double[][]> traced) {
     private static final int CIRCLE_CORNERS = 360;
 
     /** A vertex, with the name of the wall that runs from it to the next. */
@@ -16,13 +17,15 @@ public record Silhouette(List<List<Corner>> rings) {
 
     static Silhouette box(double[] size) {
         if (size.length == 1) {
-            return new Silhouette(List.of());
+            return new Silhouette(List.of(), List.of());
         }
-        return new Silhouette(List.of(List.of(
-                new Corner(0, 0, "y-min"),
-                new Corner(size[0], 0, "x-max"),
-                new Corner(size[0], size[1], "y-max"),
-                new Corner(0, size[1], "x-min"))));
+        return new Silhouette(
+                List.of(List.of(
+                        new Corner(0, 0, "y-min"),
+                        new Corner(size[0], 0, "x-max"),
+                        new Corner(size[0], size[1], "y-max"),
+                        new Corner(0, size[1], "x-min"))),
+                List.of());
     }
 
     static Silhouette circle(double radius) {
@@ -31,7 +34,7 @@ public record Silhouette(List<List<Corner>> rings) {
             double angle = 2 * Math.PI * i / CIRCLE_CORNERS;
             corners.add(new Corner(radius * Math.cos(angle), radius * Math.sin(angle), "rim"));
         }
-        return new Silhouette(List.of(corners));
+        return new Silhouette(List.of(corners), List.of());
     }
 
     static Silhouette polygon(List<double[][]> rings) {
@@ -44,6 +47,6 @@ public record Silhouette(List<List<Corner>> rings) {
             }
             outline.add(corners);
         }
-        return new Silhouette(outline);
+        return new Silhouette(outline, List.of());
     }
 }

@@ -1,13 +1,13 @@
 package org.firstpassage.scenario;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.scenario.input.Names;
 import org.firstpassage.scenario.toml.Section;
@@ -16,42 +16,54 @@ import org.firstpassage.series.Wall;
 
 /** Reads [walls]. Of two keys that cover a wall, the one that covers fewer walls wins, wherever it stands. */
 final class WallsSection {
-    private static final Pattern RANGE = Pattern.compile("(.*edge-)([0-9]{1,6})-to-([0-9]{1,6})");
+    private static final String PART = "[walls]";
 
-    private record Rule(List<String> walls, boolean isDefault, Wall kind) {}
+    private record Rule(Value source, int covered, Wall kind) {
+        boolean isDefault() {
+            return Names.normal(source.key()).equals(WallNames.DEFAULT);
+        }
+    }
 
-    /** The walls that each key stands for. */
-    private final Map<String, List<String>> groups = new LinkedHashMap<>();
+    private static final Comparator<Rule> NARROWEST_FIRST =
+            Comparator.comparing(Rule::isDefault).thenComparing(Rule::covered);
 
-    private WallsSection(List<String> walls) {
-        groups.put("default", walls);
-        for (String wall : walls) {
-            groups.put(wall, List.of(wall));
-            if (wall.startsWith("hole-")) {
-                String hole = wall.substring(0, wall.indexOf("-edge"));
-                groups.computeIfAbsent(hole, unused -> new ArrayList<>()).add(wall);
+    private final List<Rule> rules = new ArrayList<>();
+
+    /** The rule that wins each wall, by the wall's name in the scenario. */
+    private final Map<String, Rule> winners = new HashMap<>();
+
+    WallsSection(Section section, WallNames names) {
+        for (Value value : section.values()) {
+            List<String> walls =
+                    names.find(value.key(), value).orElseThrow(() -> section.unknown(value, names.known()));
+            Rule rule = new Rule(value, walls.size(), kind(value));
+            rules.add(rule);
+            for (String wall : walls) {
+                winners.merge(wall, rule, (old, later) -> NARROWEST_FIRST.compare(old, later) < 0 ? old : later);
             }
         }
     }
 
-    static Geometry apply(Section section, Geometry geometry, Fingerprint fingerprint) {
-        WallsSection reader = new WallsSection(geometry.wallNames());
-        List<Rule> rules = new ArrayList<>();
-        for (Value value : section.values()) {
-            List<String> walls = reader.walls(value, section);
-            rules.add(new Rule(walls, Names.normal(value.key()).equals("default"), kind(value)));
-        }
-        rules.sort(Comparator.comparing(Rule::isDefault)
-                .thenComparing(rule -> rule.walls.size())
-                .reversed());
-        Map<String, Wall> kinds = new LinkedHashMap<>();
-        rules.forEach(rule -> rule.walls.forEach(wall -> kinds.put(wall, rule.kind)));
+    private static Wall kind(Value value) {
+        return value.word("absorbing", "reflecting").equals("absorbing") ? Wall.ABSORBING : Wall.REFLECTING;
+    }
+
+    /** The key whose share a wall adds to, or the empty text if the wall takes no particles. */
+    String targetOf(String wall) {
+        Rule rule = winners.get(wall);
+        return rule == null || rule.kind.equals(Wall.REFLECTING) ? "" : rule.source.key();
+    }
+
+    /** Gives each wall its kind. The function gives the scenario's name for a wall of the geometry. */
+    Geometry apply(Geometry geometry, UnaryOperator<String> asWritten, Fingerprint fingerprint) {
         Map<Wall, List<String>> byKind = new LinkedHashMap<>();
         for (String wall : geometry.wallNames()) {
-            byKind.computeIfAbsent(kinds.getOrDefault(wall, Wall.REFLECTING), unused -> new ArrayList<>())
-                    .add(wall);
+            Rule rule = winners.get(asWritten.apply(wall));
+            if (rule != null && !rule.kind.equals(Wall.REFLECTING)) {
+                byKind.computeIfAbsent(rule.kind, unused -> new ArrayList<>()).add(wall);
+            }
         }
-        fingerprint.add("[walls]", String.join(" ", byKind.getOrDefault(Wall.ABSORBING, List.of())));
+        fingerprint.add(PART, String.join(" ", byKind.getOrDefault(Wall.ABSORBING, List.of())));
         Geometry walled = geometry;
         for (Map.Entry<Wall, List<String>> kind : byKind.entrySet()) {
             walled = walled.with(kind.getKey(), kind.getValue().toArray(String[]::new));
@@ -59,26 +71,18 @@ final class WallsSection {
         return walled;
     }
 
-    private static Wall kind(Value value) {
-        return value.word("absorbing", "reflecting").equals("absorbing") ? Wall.ABSORBING : Wall.REFLECTING;
-    }
-
-    private List<String> walls(Value value, Section section) {
-        String key = Names.normal(value.key());
-        List<String> walls = groups.get(key);
-        if (walls != null) {
-            return walls;
+    /** Each key that takes particles, in the order of the file, with the walls of the geometry that it wins. */
+    Map<String, List<String>> targets(Geometry geometry, UnaryOperator<String> asWritten) {
+        Map<String, List<String>> targets = new LinkedHashMap<>();
+        rules.forEach(rule -> targets.put(rule.source.key(), new ArrayList<>()));
+        for (String wall : geometry.wallNames()) {
+            List<String> won = targets.get(targetOf(asWritten.apply(wall)));
+            if (won != null) {
+                won.add(wall);
+            }
         }
-        Matcher range = RANGE.matcher(key);
-        if (!range.matches()) {
-            throw section.unknown(value, List.copyOf(groups.keySet()));
-        }
-        walls = IntStream.rangeClosed(Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)))
-                .mapToObj(edge -> range.group(1) + edge)
-                .toList();
-        if (walls.isEmpty() || !groups.containsKey(walls.get(0)) || !groups.containsKey(walls.get(walls.size() - 1))) {
-            throw value.error("must run from a lower to a higher edge that the domain has");
-        }
-        return walls.stream().filter(groups::containsKey).toList();
+        targets.values().removeIf(List::isEmpty);
+        targets.replaceAll((key, walls) -> List.copyOf(walls));
+        return Collections.unmodifiableMap(targets);
     }
 }
