@@ -181,6 +181,15 @@ public final class Geometry {
         return absorbing[indexOf(name)] ? Wall.ABSORBING : Wall.REFLECTING;
     }
 
+    /** The walls that a name stands for: one, or the edges of a hole. */
+    List<String> wallNames(String name) {
+        return wallIndex.containsKey(name + "-edge-1")
+                ? wallNames().stream()
+                        .filter(wall -> wall.startsWith(name + "-"))
+                        .toList()
+                : List.of(wallNames().get(indexOf(name)));
+    }
+
     Shape shape() {
         return shape;
     }

@@ -85,7 +85,8 @@ public final class Simulation {
      * @return the changed copy
      */
     public Simulation withTransport(Transport transport) {
-        return new Simulation(medium, rate, Objects.requireNonNull(transport, "transport").carrier(), accuracy);
+        return new Simulation(
+                medium, rate, Objects.requireNonNull(transport, "transport").carrier(), accuracy);
     }
 
     /**
@@ -165,20 +166,24 @@ public final class Simulation {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted during a long run
      */
     public Event next(double[] start, double t0, double tMax, UniformRandomProvider rng) {
-        checkRun(start, t0, tMax);
+        checkRun(t0, tMax);
+        checkStart(start, t0);
         WalkFactory walks = walks(t0, tMax);
         Walk walk = walks.begin(walks.newMover(), start, t0, rng);
         return event(walk.end(walk.advance(tMax)));
     }
 
-    void checkRun(double[] start, double t0, double tMax) {
+    void checkRun(double t0, double tMax) {
         Checks.times(t0, tMax);
-        if (!medium.geometry.shape().contains(Checks.point("start", start, medium.geometry.dimension()))) {
-            throw Checks.refusal("start", "inside the geometry", Checks.format(start));
-        }
         if (tMax == Double.POSITIVE_INFINITY && !medium.hasExit && (rate.isNone() || transport != null)) {
             throw new IllegalArgumentException(
                     "the run can never end: no wall absorbs, nothing annihilates, and tMax is infinite");
+        }
+    }
+
+    void checkStart(double[] start, double t0) {
+        if (!medium.geometry.shape().contains(Checks.point("start", start, medium.geometry.dimension()))) {
+            throw Checks.refusal("start", "inside the geometry", Checks.format(start));
         }
         rate.checkAtStart(start, t0);
     }
@@ -198,7 +203,8 @@ public final class Simulation {
     }
 
     Event event(WalkEnd end) {
-        String name = end.wall == Mover.NO_WALL ? null : medium.geometry.wallNames().get(end.wall);
+        String name =
+                end.wall == Mover.NO_WALL ? null : medium.geometry.wallNames().get(end.wall);
         return new Event(end, name, accuracy.errorPerHop);
     }
 }

@@ -1,40 +1,37 @@
 package org.firstpassage.kmc;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.firstpassage.kmc.ensemble.ExactSum;
+import java.util.stream.IntStream;
+import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.ensemble.Channel;
+import org.firstpassage.kmc.ensemble.Details;
 import org.firstpassage.kmc.ensemble.TallyFormat;
 import org.firstpassage.kmc.ensemble.TallyIndex;
+import org.firstpassage.kmc.ensemble.TimeEdge;
 import org.firstpassage.kmc.ensemble.Totals;
 import org.firstpassage.series.Wall;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The results of some samples of an {@link Ensemble}. A tally holds whole numbers only, sums of times included, so
- * tallies add up to the same bits in any order and any grouping. Its size does not depend on the number of samples.
- * Immutable and thread-safe.
+ * tallies add up to the same bits in any order and any grouping. Its size has a bound that does not depend on the
+ * number of samples. Immutable and thread-safe.
  */
 public final class Tally {
     private final TallyIndex layout;
+    private final Totals totals;
     private final long[] counts;
-
-    /** For annihilation and then for absorption: the sum of the times and of their squares, as in {@link ExactSum}. */
-    private final BigInteger[] sums;
+    private final Details details;
 
     Tally(TallyIndex layout, Totals totals) {
-        this(layout, totals.counts, totals.sums);
-    }
-
-    private Tally(TallyIndex layout, long[] counts, BigInteger[] sums) {
         this.layout = layout;
-        this.counts = counts;
-        this.sums = sums;
+        this.totals = totals;
+        counts = totals.counts;
+        details = totals.details;
     }
 
     /**
@@ -44,6 +41,16 @@ public final class Tally {
      */
     public long samples() {
         return counts[TallyIndex.SAMPLES];
+    }
+
+    /**
+     * Returns the number of samples behind the histogram, the maps, and the mean times and curves of competing targets.
+     * Release 1.0.0 did not count those, so its samples are left out of them. The standard errors allow for that.
+     *
+     * @return {@link #samples()}, less those that release 1.0.0 stored
+     */
+    public long detailedSamples() {
+        return details.samples();
     }
 
     /**
@@ -67,14 +74,26 @@ public final class Tally {
     }
 
     /**
-     * Returns a point of a curve: the share that has been annihilated or absorbed by a time, or is alive then.
+     * Returns a point of a curve by its index. {@link #shareAt(Outcome, double)} takes the time itself.
      *
      * @param outcome the state at that time
      * @param timeIndex the index, from 0, among the times of {@link Ensemble#withCurves}
      * @return the share and its standard error
      */
     public Estimate share(Outcome outcome, int timeIndex) {
-        return shareOf(countUpTo(outcome, TallyIndex.checkedIndex("timeIndex", timeIndex, layout.curveTimes.length)));
+        return shareOf(countUpTo(outcome, layout.checkedCurveIndex(timeIndex)));
+    }
+
+    /**
+     * Returns a point of a curve: the share that has been annihilated or absorbed by a time, or is alive then.
+     *
+     * @param outcome the state at that time
+     * @param time one of the times of {@link Ensemble#withCurves}, to within rounding, or {@code tMax}
+     * @return the share and its standard error
+     * @throws IllegalArgumentException for any other time
+     */
+    public Estimate shareAt(Outcome outcome, double time) {
+        return shareOf(countUpTo(outcome, layout.indexOfTime(time)));
     }
 
     private long countUpTo(Outcome outcome, int timeIndex) {
@@ -84,12 +103,11 @@ public final class Tally {
     }
 
     private Estimate shareOf(long count) {
-        double n = (double) samples();
-        return new Estimate(count / n, Math.sqrt(count / n * ((n - count) / n) / n));
+        return Estimate.ofShare(count, samples());
     }
 
     /**
-     * Returns how many particles each absorbing wall took.
+     * Returns how many particles each absorbing or reactive wall took.
      *
      * @return an unmodifiable map in the order of {@link Geometry#wallNames()}, zeros included
      */
@@ -114,8 +132,8 @@ public final class Tally {
     public Estimate meanTime(Outcome outcome) {
         long n = count(outcome);
         return switch (outcome) {
-            case ANNIHILATED -> mean(n, sums[0], sums[1]);
-            case ABSORBED -> mean(n, sums[2], sums[3]);
+            case ANNIHILATED -> Estimate.ofMean(n, totals.annihilation);
+            case ABSORBED -> Estimate.ofMean(n, totals.absorption);
             case ALIVE -> n > 0 ? new Estimate(layout.tMax, 0) : new Estimate(Double.NaN, Double.NaN);
         };
     }
@@ -126,31 +144,135 @@ public final class Tally {
      * @return the mean and its standard error; NaN if there are no events
      */
     public Estimate meanEventTime() {
-        return mean(samples() - count(Outcome.ALIVE), sums[0].add(sums[2]), sums[1].add(sums[3]));
+        return Estimate.ofMean(samples() - count(Outcome.ALIVE), totals.annihilation.plus(totals.absorption));
     }
 
-    private static Estimate mean(long count, BigInteger sum, BigInteger squares) {
-        if (count == 0) {
-            return new Estimate(Double.NaN, Double.NaN);
+    /**
+     * Returns the names of the targets: the groups of walls that have times and curves of their own.
+     *
+     * @return an unmodifiable list, in the order of their first walls
+     * @see Ensemble#withTargets
+     */
+    public List<String> targets() {
+        return layout.targets.names();
+    }
+
+    /**
+     * Returns how many particles a target took.
+     *
+     * @param target one of {@link #targets()}
+     * @return the count
+     */
+    public long count(String target) {
+        return layout.targets
+                .walls(target)
+                .mapToLong(wall -> counts[layout.wallSlot(wall)])
+                .sum();
+    }
+
+    /**
+     * Returns the share of samples that a target took.
+     *
+     * @param target one of {@link #targets()}
+     * @return the share and its standard error
+     */
+    public Estimate share(String target) {
+        return shareOf(count(target));
+    }
+
+    /**
+     * Returns a point of a target's curve: the share of samples that it has taken by a time.
+     *
+     * @param target one of {@link #targets()}
+     * @param time one of the times of {@link Ensemble#withCurves}, to within rounding, or {@code tMax}
+     * @return the share and its standard error
+     * @throws IllegalArgumentException for any other time
+     */
+    public Estimate shareAt(String target, double time) {
+        int index = layout.indexOfTime(time);
+        if (index == layout.curveTimes.length) {
+            return share(target);
         }
-        MathContext digits = MathContext.DECIMAL128;
-        BigInteger n = BigInteger.valueOf(count);
-        BigDecimal divisor = new BigDecimal(n.shiftLeft(ExactSum.UNIT_BITS));
-        double mean = new BigDecimal(sum).divide(divisor, digits).doubleValue();
-        if (count == 1) {
-            return new Estimate(mean, Double.NaN);
+        if (needsTotals(target)) {
+            return shareOf(countUpTo(Outcome.ABSORBED, index));
         }
-        // s²/n = (nΣt² − (Σt)²) / (n²(n − 1)), and the difference is exact.
-        BigInteger spread = n.multiply(squares).subtract(sum.multiply(sum));
-        BigInteger root = spread.divide(n.subtract(BigInteger.ONE)).sqrt();
-        return new Estimate(mean, new BigDecimal(root).divide(divisor, digits).doubleValue());
+        return Estimate.ofShare(channel(target).curve().below(index + 1), details.samples());
+    }
+
+    /**
+     * Returns the mean time of the samples that a target took. It leaves out events after {@code tMax}.
+     *
+     * @param target one of {@link #targets()}
+     * @return the mean and its standard error; NaN if there are no such samples
+     */
+    public Estimate meanTime(String target) {
+        Channel channel = channel(target);
+        return needsTotals(target) ? meanTime(Outcome.ABSORBED) : Estimate.ofMean(channel.count(), channel.times());
+    }
+
+    /** The totals cover the samples of release 1.0.0 too, and are those of a target that took all that was absorbed. */
+    private boolean needsTotals(String target) {
+        return details.samples() < samples() && count(target) == count(Outcome.ABSORBED);
+    }
+
+    private Channel channel(String target) {
+        return details.channels().get(layout.targets.channel(target));
+    }
+
+    /**
+     * Returns the density of event times and the survival, in four bins for each doubling of the time. The bins span
+     * all events but those at time 0.
+     *
+     * @return the bins in order; none if there are no such events
+     */
+    public List<TimeBin> timeHistogram() {
+        return bins(details.spanningEdges(layout.tMax));
+    }
+
+    /**
+     * Returns the density of event times and the survival in bins of your choice. Times are counted to 7 binary digits,
+     * so each edge moves by up to 0.8%, and a bin that has no width left is dropped. The bins tell their true edges.
+     *
+     * @param edges increasing, and 0 or more; those past {@code tMax} stand for {@code tMax}
+     * @return the bins in order
+     */
+    public List<TimeBin> timeHistogram(double... edges) {
+        Checks.increasing("edges", edges);
+        return bins(Arrays.stream(edges)
+                .mapToObj(edge -> TimeEdge.nearest(Checks.nonNegative("an edge", edge), layout.tMax))
+                .distinct()
+                .toList());
+    }
+
+    private List<TimeBin> bins(List<TimeEdge> edges) {
+        return IntStream.range(1, edges.size())
+                .mapToObj(i -> new TimeBin(details, layout.targets, edges.get(i - 1), edges.get(i)))
+                .toList();
+    }
+
+    /**
+     * Returns the number of particles that were annihilated, or absorbed, in a cell of {@link Ensemble#withMaps}.
+     *
+     * @param outcome annihilated or absorbed
+     * @param cell the index along each axis, from 0 at the low side of the window
+     * @return the count; over {@link #detailedSamples()} it is the probability of that event in the cell
+     */
+    public long mapCount(Outcome outcome, int... cell) {
+        return (isAbsorption(outcome) ? details.absorbedMap() : details.annihilatedMap()).at(layout.mapCell(cell));
+    }
+
+    static boolean isAbsorption(Outcome outcome) {
+        if (outcome == Outcome.ALIVE) {
+            throw Checks.refusal("the outcome", "ANNIHILATED or ABSORBED", outcome);
+        }
+        return outcome == Outcome.ABSORBED;
     }
 
     /**
      * Returns the number of particles that are alive in a cell of a snapshot, attached ones included.
      *
      * @param snapshot the index, from 0, among the times of {@link Ensemble#withSnapshots}
-     * @param cell the index along each axis, from 0 at the low side of the bounding box
+     * @param cell the index along each axis, from 0 at the low side of the window
      * @return the count; over {@link #samples()} it is the probability of the cell
      */
     public long cellCount(int snapshot, int... cell) {
@@ -168,12 +290,12 @@ public final class Tally {
 
     /**
      * Returns a bound on the systematic error of every share: the mean number of maximum-distance hops in a sample,
-     * times the error per hop.
+     * times the error per hop. It does not cover the bias that a tolerance allows.
      *
      * @return a number from 0, if every hop was exact, to 1
      */
     public double errorBound() {
-        return Math.min(1, layout.errorPerHop * counts[TallyIndex.LIMITED_HOPS] / Math.max(1, samples()));
+        return Math.min(1, layout.accuracy.errorPerHop() * counts[TallyIndex.LIMITED_HOPS] / Math.max(1, samples()));
     }
 
     /**
@@ -181,24 +303,13 @@ public final class Tally {
      *
      * @param other a tally of the same simulation
      * @return the sum
-     * @throws IllegalArgumentException if the two differ in times, cells, bounding box, walls or error per hop
+     * @throws IllegalArgumentException if the two differ in times, cells, window, walls, targets or accuracy
      */
     public Tally plus(Tally other) {
-        if (!observesAs(other)) {
+        if (!layout.observesAs(other.layout)) {
             throw new IllegalArgumentException("tallies of different observations cannot be added");
         }
-        long[] addedCounts = new long[counts.length];
-        Arrays.setAll(addedCounts, i -> counts[i] + other.counts[i]);
-        BigInteger[] addedSums = new BigInteger[sums.length];
-        Arrays.setAll(addedSums, i -> sums[i].add(other.sums[i]));
-        return new Tally(layout, addedCounts, addedSums);
-    }
-
-    private boolean observesAs(Tally other) {
-        return layout.equals(other.layout)
-                || (counts.length == other.counts.length
-                        && layout.errorPerHop == other.layout.errorPerHop
-                        && layout.fingerprint() == other.layout.fingerprint());
+        return new Tally(layout, totals.plus(other.totals));
     }
 
     /**
@@ -207,22 +318,19 @@ public final class Tally {
      * @return a new array
      */
     public byte[] toBytes() {
-        return TallyFormat.write(layout, counts, sums);
+        return TallyFormat.write(layout, totals);
     }
 
     /** Tallies are equal if they observe the same things and all their counts and sums are equal. */
     @Override
     @SuppressWarnings("exports") // Callers need no JSpecify module.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Tally tally
-                && Arrays.equals(counts, tally.counts)
-                && Arrays.equals(sums, tally.sums)
-                && observesAs(tally);
+        return other instanceof Tally tally && totals.equals(tally.totals) && layout.observesAs(tally.layout);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(counts) + Arrays.hashCode(sums);
+        return totals.hashCode();
     }
 
     /** Returns a description for people, whose form may change. */

@@ -30,7 +30,10 @@ class EnsembleTest {
     private static Ensemble ensemble(Geometry geometry, long seed) {
         Rate rate =
                 Rate.of((r, t) -> r[1] > 1.5 ? 900 * t : 0.1, (low, high, from, to) -> high[1] > 1.5 ? 900 * to : 0.1);
-        return Ensemble.of(Simulation.of(geometry, 1).withRate(rate), new double[] {1, 0.5}, 2, seed)
+        return Ensemble.of(Simulation.of(geometry, 1).withRate(rate), rng -> new double[] {1, rng.nextDouble(0.9)})
+                .until(2)
+                .withSeed(seed)
+                .withMaps(5, 4)
                 .withCurves(0, 1, 2)
                 .withSnapshots(new double[] {0, 1}, 3, 2);
     }

@@ -1,6 +1,7 @@
 package org.firstpassage.kmc.ensemble;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.firstpassage.kmc.walk.Fate;
@@ -15,41 +16,62 @@ public final class Batch {
     /** 2⁶⁴ over the golden ratio, the step of SplitMix64. */
     private static final long STEP = 0x9e3779b97f4a7c15L;
 
+    /** What {@link #walls} holds for a sample that no wall took. */
+    static final int ANNIHILATED = -1;
+
+    static final int ALIVE = -2;
+
     public final long first;
     public final int size;
-    public final Fate[] fates;
-    public final double[] times;
-
-    /** The tally's slots that gain one count each, in the first {@link #slotCount} places. */
-    public final int[] slots;
-
     public final WalkEnd @Nullable [] ends;
 
-    public int slotCount;
-    public long hops;
-    public long limitedHops;
-    public long nanoseconds;
+    /** For each sample, the wall that took it. The next three arrays are filled only for samples with an event. */
+    final int[] walls;
+
+    final double[] times;
+    final int[] curveIndices;
+    final int[] mapCells;
+
+    /** The slots of the snapshots that gain one count each, in the first {@link #slotCount} places. */
+    final int[] slots;
+
+    int slotCount;
+    long hops;
+    long limitedHops;
+    long nanoseconds;
+
+    private final TallyIndex layout;
 
     public Batch(long first, int size, TallyIndex layout, boolean keepEnds) {
         this.first = first;
         this.size = size;
-        fates = new Fate[size];
+        this.layout = layout;
+        walls = new int[size];
         times = new double[size];
-        slots = new int[size * (layout.snapshotTimes.length + 2)];
+        curveIndices = new int[size];
+        mapCells = new int[size];
+        slots = new int[size * layout.snapshotTimes.length];
         ends = keepEnds ? new WalkEnd[size] : null;
     }
 
-    public Batch simulate(WalkFactory walks, double[] start, long seed, TallyIndex layout) {
+    public Batch simulate(WalkFactory walks, Function<UniformRandomProvider, double[]> start, long seed) {
         long began = System.nanoTime();
         Mover mover = walks.newMover();
         for (int i = 0; i < size; i++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("the run was interrupted");
             }
-            Walk walk = walks.begin(mover, start, 0, generator(seed, first + i));
-            Fate fate = observe(walk, mover, layout);
-            fates[i] = fate;
-            times[i] = walk.time();
+            UniformRandomProvider rng = generator(seed, first + i);
+            Walk walk = walks.begin(mover, start.apply(rng), 0, rng);
+            Fate fate = observe(walk, mover);
+            if (fate == Fate.ALIVE) {
+                walls[i] = ALIVE;
+            } else {
+                walls[i] = fate == Fate.ABSORBED ? mover.wall : ANNIHILATED;
+                times[i] = walk.time();
+                curveIndices[i] = layout.curveIndex(walk.time());
+                mapCells[i] = layout.mapCell(mover.position);
+            }
             hops += walk.hops();
             limitedHops += walk.limitedHops();
             if (ends != null) {
@@ -60,21 +82,17 @@ public final class Batch {
         return this;
     }
 
-    private Fate observe(Walk walk, Mover mover, TallyIndex layout) {
+    private Fate observe(Walk walk, Mover mover) {
         double[] snapshots = layout.snapshotTimes;
         for (int stop = 0; ; stop++) {
             Fate fate = walk.advance(stop < snapshots.length ? snapshots[stop] : layout.tMax);
-            if (fate != Fate.ALIVE) {
-                slots[slotCount++] = layout.curveSlot(fate, layout.curveIndex(walk.time()));
-                if (fate == Fate.ABSORBED) {
-                    slots[slotCount++] = layout.wallSlot(mover.wall);
-                }
+            if (fate != Fate.ALIVE || stop == snapshots.length) {
                 return fate;
             }
-            if (stop == snapshots.length) {
-                return fate;
+            int slot = layout.cellSlot(stop, mover.position);
+            if (slot != CellGrid.OUTSIDE) {
+                slots[slotCount++] = slot;
             }
-            slots[slotCount++] = layout.cellSlot(stop, mover.position);
         }
     }
 

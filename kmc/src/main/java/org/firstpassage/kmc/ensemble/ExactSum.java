@@ -7,10 +7,7 @@ import java.util.Arrays;
  * Sums finite doubles that are 0 or more, and their squares, with no rounding, so that the order of the terms cannot
  * matter. A double is a whole number of units of 2^−1074; the sums are kept in 32-bit digits with room for carries.
  */
-public final class ExactSum {
-    /** The sum counts units of 2^−UNIT_BITS, and the sum of squares the square of that. */
-    public static final int UNIT_BITS = 1074;
-
+final class ExactSum {
     /** A term adds less than 2³⁴ to a digit. */
     private static final int TERMS_BETWEEN_CARRIES = 1 << 28;
 
@@ -43,14 +40,9 @@ public final class ExactSum {
         digits[index + 2] += high >>> 32;
     }
 
-    BigInteger sum() {
+    TimeSums finish() {
         carry();
-        return sum;
-    }
-
-    BigInteger squares() {
-        carry();
-        return squares;
+        return new TimeSums(sum, squares);
     }
 
     private void carry() {

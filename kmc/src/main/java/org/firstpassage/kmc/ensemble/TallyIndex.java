@@ -3,11 +3,13 @@ package org.firstpassage.kmc.ensemble;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.firstpassage.kmc.check.Checks;
 import org.firstpassage.kmc.walk.Fate;
 import org.firstpassage.kmc.walk.Shape;
 import org.firstpassage.series.Wall;
+import org.jspecify.annotations.Nullable;
 
 /** What an ensemble observes, and where each count lies in the one array of a tally. Immutable. */
 public final class TallyIndex {
@@ -15,55 +17,78 @@ public final class TallyIndex {
     public static final int HOPS = 1;
     public static final int LIMITED_HOPS = 2;
 
-    /** One gigabyte of counts. */
-    private static final int MOST_CELLS = 1 << 27;
-
     private static final int FIRST_WALL = 3;
+
+    /** Two times that are relatively this close are taken for one, computed in two ways, as 3 · 0.1 and 0.3 are. */
+    private static final double SAME_TIME = 1e-12;
 
     public final Shape shape;
 
     /** The kinds of the walls, in the order of their names. */
     public final List<Wall> walls;
 
-    public final double errorPerHop;
+    public final Accuracy accuracy;
+    public final Targets targets;
     public final double tMax;
     public final double[] curveTimes;
     public final double[] snapshotTimes;
 
+    private final CellGrid snapshotGrid;
+    private final @Nullable CellGrid mapGrid;
     private final double curvesPerTime;
-    private final int[] cells;
-    private final int cellsPerSnapshot;
     private final int firstCurve;
     private final int firstCell;
 
-    public TallyIndex(Shape shape, List<Wall> walls, double errorPerHop, double tMax, double[] curveTimes, double[] snapshots, int[] cells) {
+    /** Tallies that differ in these have different biases, and are not added. */
+    public record Accuracy(double errorPerHop, double tolerance) {}
+
+    /** The settings of an index while one of them is being changed. */
+    private static final class Draft {
+        Targets targets;
+        double tMax = Double.POSITIVE_INFINITY;
+        double[] curveTimes = {};
+        double[] snapshotTimes = {};
+        double[] low;
+        double[] high;
+        int[] snapshotCells;
+        int @Nullable [] mapCells;
+
+        Draft(Targets targets, double[] low, double[] high, int[] snapshotCells) {
+            this.targets = targets;
+            this.low = low;
+            this.high = high;
+            this.snapshotCells = snapshotCells;
+        }
+    }
+
+    private TallyIndex(Shape shape, List<Wall> walls, Accuracy accuracy, Draft draft) {
         this.shape = shape;
         this.walls = walls;
-        this.errorPerHop = errorPerHop;
-        this.tMax = tMax;
-        this.curveTimes = checkedTimes("curve times", curveTimes);
-        this.snapshotTimes = checkedTimes("snapshot times", snapshots);
+        this.accuracy = accuracy;
+        targets = draft.targets;
+        tMax = draft.tMax;
+        curveTimes = checkedTimes("curve times", draft.curveTimes, tMax);
+        snapshotTimes = checkedTimes("snapshot times", draft.snapshotTimes, tMax);
         int last = curveTimes.length - 1;
         curvesPerTime = last > 0 ? last / (curveTimes[last] - curveTimes[0]) : 0;
-        this.cells = cells.clone();
-        if (cells.length != shape.low().length) {
-            throw Checks.refusal("the number of cell counts", shape.low().length + ", one per axis", cells.length);
-        }
-        double product = 1;
-        for (int count : this.cells) {
-            if (count < 1) {
-                throw Checks.refusal("a cell count", "1 or more", count);
-            }
-            product *= count;
-        }
-        double total = product * Math.max(1, snapshots.length);
-        Checks.require(total <= MOST_CELLS, "the number of cells in all snapshots", "at most " + MOST_CELLS, total);
-        cellsPerSnapshot = (int) product;
+        snapshotGrid = new CellGrid(shape, draft.low, draft.high, draft.snapshotCells);
+        mapGrid = draft.mapCells == null ? null : new CellGrid(shape, draft.low, draft.high, draft.mapCells);
+        double total = (double) snapshotGrid.size * snapshotTimes.length;
+        int most = CellGrid.MOST_CELLS;
+        Checks.require(total <= most, "the number of cells in all snapshots", "at most " + most, total);
         firstCurve = FIRST_WALL + walls.size();
         firstCell = firstCurve + 2 * (curveTimes.length + 1);
     }
 
-    private double[] checkedTimes(String name, double[] times) {
+    /** An index with no end, no curves and no cells. */
+    public static TallyIndex of(Shape shape, List<Wall> walls, Accuracy accuracy) {
+        int[] cells = new int[shape.low().length];
+        Arrays.fill(cells, 1);
+        Targets targets = Targets.byDefault(shape.wallNames(), walls);
+        return new TallyIndex(shape, walls, accuracy, new Draft(targets, shape.low(), shape.high(), cells));
+    }
+
+    private static double[] checkedTimes(String name, double[] times, double tMax) {
         double[] copy = times.clone();
         Checks.increasing(name, copy);
         for (int i = 0; i < copy.length; i++) {
@@ -75,16 +100,61 @@ public final class TallyIndex {
         return copy;
     }
 
+    private TallyIndex with(Consumer<Draft> change) {
+        Draft draft = new Draft(targets, snapshotGrid.low, snapshotGrid.high, snapshotGrid.cells);
+        draft.tMax = tMax;
+        draft.curveTimes = curveTimes;
+        draft.snapshotTimes = snapshotTimes;
+        draft.mapCells = mapGrid == null ? null : mapGrid.cells;
+        change.accept(draft);
+        return new TallyIndex(shape, walls, accuracy, draft);
+    }
+
+    public TallyIndex until(double end) {
+        return with(draft -> draft.tMax = end);
+    }
+
+    public TallyIndex withTargets(Targets chosen) {
+        return with(draft -> draft.targets = chosen);
+    }
+
     public TallyIndex withCurves(double[] times) {
-        return new TallyIndex(shape, walls, errorPerHop, tMax, times, snapshotTimes, cells);
+        return with(draft -> draft.curveTimes = times);
     }
 
-    public TallyIndex withSnapshots(double[] times, int[] counts) {
-        return new TallyIndex(shape, walls, errorPerHop, tMax, curveTimes, times, counts);
+    public TallyIndex withSnapshots(double[] times, int[] cells) {
+        return with(draft -> {
+            draft.snapshotTimes = times;
+            draft.snapshotCells = cells;
+        });
     }
 
-    public int size() {
-        return firstCell + snapshotTimes.length * cellsPerSnapshot;
+    public TallyIndex withMaps(int[] cells) {
+        return with(draft -> draft.mapCells = cells);
+    }
+
+    public TallyIndex withWindow(double[] low, double[] high) {
+        double[] first = Checks.point("low", low.clone(), shape.low().length);
+        double[] last = Checks.point("high", high.clone(), first.length);
+        for (int axis = 0; axis < first.length; axis++) {
+            Checks.positive("each side of the window", last[axis] - first[axis]);
+        }
+        return with(draft -> {
+            draft.low = first;
+            draft.high = last;
+        });
+    }
+
+    /** This waits for the run, so that the window may be set before or after the cells. */
+    public void requireWindow() {
+        if ((snapshotTimes.length > 0 || mapGrid != null) && !Double.isFinite(snapshotGrid.low[0])) {
+            throw new IllegalArgumentException(
+                    "open space has no bounding box, so snapshots and maps need a window; set one with withWindow");
+        }
+    }
+
+    int size() {
+        return firstCell + snapshotTimes.length * snapshotGrid.size;
     }
 
     public int wallSlot(int wall) {
@@ -97,7 +167,7 @@ public final class TallyIndex {
     }
 
     /** The index of the first curve time at or after t. Even steps up to the last time need no search. */
-    public int curveIndex(double t) {
+    int curveIndex(double t) {
         int last = curveTimes.length - 1;
         int guess = last - (int) ((last < 0 ? 0 : curveTimes[last] - t) * curvesPerTime);
         if (guess > 0 && guess <= last && t > curveTimes[guess - 1] && t <= curveTimes[guess]) {
@@ -107,48 +177,82 @@ public final class TallyIndex {
         return found >= 0 ? found : -found - 1;
     }
 
-    public int cellSlot(int snapshot, double[] position) {
-        double[] low = shape.low();
-        double[] high = shape.high();
-        int index = snapshot;
-        for (int axis = 0; axis < cells.length; axis++) {
-            int cell = (int) ((position[axis] - low[axis]) / (high[axis] - low[axis]) * cells[axis]);
-            index = index * cells[axis] + Math.max(0, Math.min(cells[axis] - 1, cell));
+    public int checkedCurveIndex(int index) {
+        return CellGrid.checkedIndex("timeIndex", index, curveTimes.length);
+    }
+
+    /** The index of the curve time, or of tMax, that a caller means by this time. */
+    public int indexOfTime(double time) {
+        int next = curveIndex(time + 0.0);
+        double after = next < curveTimes.length ? curveTimes[next] : tMax;
+        boolean earlier = next > 0 && time - curveTimes[next - 1] < after - time;
+        double nearest = earlier ? curveTimes[next - 1] : after;
+        if (time != nearest && !(Math.abs(time - nearest) < SAME_TIME * nearest)) {
+            throw Checks.refusal("the time", "one of those given to withCurves, such as " + nearest, time);
         }
-        return firstCell + index;
+        return earlier ? next - 1 : next;
+    }
+
+    /** The slot of the cell at a position, or {@link CellGrid#OUTSIDE}. */
+    int cellSlot(int snapshot, double[] position) {
+        int cell = snapshotGrid.cellAt(position);
+        return cell == CellGrid.OUTSIDE ? cell : firstCell + snapshot * snapshotGrid.size + cell;
     }
 
     public int cellSlot(int snapshot, int[] cell) {
-        if (cell.length != cells.length) {
-            throw Checks.refusal("the number of cell indices", cells.length + ", one per axis", cell.length);
-        }
-        int index = checkedIndex("snapshot", snapshot, snapshotTimes.length);
-        for (int axis = 0; axis < cells.length; axis++) {
-            index = index * cells[axis] + checkedIndex("cell", cell[axis], cells[axis]);
-        }
-        return firstCell + index;
+        int checked = CellGrid.checkedIndex("snapshot", snapshot, snapshotTimes.length);
+        return firstCell + checked * snapshotGrid.size + snapshotGrid.cellWith(cell);
     }
 
-    public static int checkedIndex(String name, int index, int count) {
-        if (index < 0 || index >= count) {
-            throw Checks.refusal(name, "0 or more and below " + count, index);
-        }
-        return index;
+    /** The cell of the maps at a position, or {@link CellGrid#OUTSIDE}. */
+    int mapCell(double[] position) {
+        return mapGrid == null ? CellGrid.OUTSIDE : mapGrid.cellAt(position);
     }
 
-    /** A checksum of what gives the counts their meaning. It is stored, so it holds nothing that is computed. */
-    public int fingerprint() {
-        double[] kinds = new double[firstCurve - FIRST_WALL];
-        Arrays.setAll(kinds, wall -> walls.get(wall).equals(Wall.ABSORBING) ? 1 : 0);
-        double[][] parts = {
-            {tMax},
-            curveTimes,
-            snapshotTimes,
-            Arrays.stream(cells).asDoubleStream().toArray(),
-            shape.low(),
-            shape.high(),
-            kinds
-        };
+    public int mapCell(int[] cell) {
+        if (mapGrid == null) {
+            throw new IllegalArgumentException("the ensemble made no maps; ask for them with withMaps");
+        }
+        return mapGrid.cellWith(cell);
+    }
+
+    public boolean observesAs(TallyIndex other) {
+        return equals(other)
+                || (size() == other.size()
+                        && targets.channels() == other.targets.channels()
+                        && accuracy.equals(other.accuracy)
+                        && fingerprint() == other.fingerprint()
+                        && detailsFingerprint() == other.detailsFingerprint());
+    }
+
+    /**
+     * A checksum of what gives the counts their meaning. It is stored, so it holds nothing that is computed, and is that
+     * of format 1 for all that release 1.0.0 could observe.
+     */
+    int fingerprint() {
+        // A reactive wall is negative, so that a reactivity of 1 is not taken for an absorbing wall.
+        double[] kinds = walls.stream()
+                .mapToDouble(wall -> wall.equals(Wall.ABSORBING) ? 1 : 0 - wall.reactivity())
+                .toArray();
+        boolean hasCells = snapshotTimes.length > 0;
+        return checksum(
+                new double[] {tMax},
+                curveTimes,
+                snapshotTimes,
+                snapshotGrid.cellsAsNumbers(),
+                hasCells ? snapshotGrid.low : shape.low(),
+                hasCells ? snapshotGrid.high : shape.high(),
+                kinds);
+    }
+
+    /** The same for the {@link Details}. */
+    int detailsFingerprint() {
+        return mapGrid == null
+                ? checksum(targets.grouping())
+                : checksum(targets.grouping(), mapGrid.cellsAsNumbers(), mapGrid.low, mapGrid.high);
+    }
+
+    private static int checksum(double[]... parts) {
         CRC32 checksum = new CRC32();
         for (double[] part : parts) {
             ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * part.length);
