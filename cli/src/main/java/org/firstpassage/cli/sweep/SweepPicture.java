@@ -68,8 +68,10 @@ final class SweepPicture {
                 return Axis.logarithmic(name, low / margin, high * margin);
             }
         }
-        double margin = MARGIN * (high > low ? high - low : low == 0 ? 1 : Math.abs(low));
-        return Axis.linear(name, low - margin, high + margin);
+        // A single value is shown beside 0, for a scale.
+        double from = high > low ? low : Math.min(0, low);
+        double to = high > low ? high : high == 0 ? 1 : Math.max(0, high);
+        return Axis.linear(name, from - MARGIN * (to - from), to + MARGIN * (to - from));
     }
 
     private static Color colour(Series series, List<Series> targets) {
