@@ -363,6 +363,13 @@
         <japicmp.skip>true</japicmp.skip>
       </properties>
     </profile>
+    <!-- Spark is a large download, so only -Pspark builds the module that needs it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <profile>
       <id>thorough</id>
       <build>
