@@ -45,7 +45,10 @@ class SweepTest {
         out = folder.resolve("out");
     }
 
-    /** From x in the unit interval, the share x ends on the right, and the mean time is x (1 - x) / 2D. */
+    /**
+     * From x in the unit interval, the mean time is x (1 - x) / 2D. The share x ends on the right, after a mean time of
+     * (1 - x^2) / 6D.
+     */
     @Test
     void everyCombinationMeetsTheClosedForms() throws IOException {
         succeeding("run --sweep x0=0.1..0.5:3 d=0.1..10:3:log", scenario, "--samples 5000 --out", out);
@@ -59,6 +62,10 @@ class SweepTest {
                     x[i] * (1 - x[i]) / (2 * diffusion[i]),
                     sweepColumn(out, "absorbed.mean_time")[i],
                     4 * sweepColumn(out, "absorbed.mean_time_se")[i]);
+            assertEquals(
+                    (1 - x[i] * x[i]) / (6 * diffusion[i]),
+                    sweepColumn(out, "targets.x-max.mean_time")[i],
+                    4 * sweepColumn(out, "targets.x-max.mean_time_se")[i]);
             assertEquals(Double.NaN, sweepColumn(out, "annihilated.mean_time")[i]);
         }
         String report = Files.readString(out.resolve("report.html"));
@@ -122,6 +129,13 @@ class SweepTest {
         Invocation resumed = Invocation.on(refusing, "run", scenario, "--resume --sweep k=1,3 --out", out);
         assertTrue(resumed.err().contains("at 300 of 600 samples"), resumed.err());
         assertArrayEquals(new double[] {1, 3}, sweepColumn(out, "k"));
+    }
+
+    @Test
+    void printedValuesAreShortAndDistinct() {
+        String printed = succeeding("run", scenario, "--sweep D=1/3 k=1,1+1e-9 --samples 1 --out", out)
+                .out();
+        assertTrue(printed.contains("  0.333333   1.000000001  "), printed);
     }
 
     @Test

@@ -30,15 +30,15 @@ public final class SweepRow {
         meanEventTime = tally.meanEventTime();
         errorBound = tally.errorBound();
         tolerance = 0;
-        targets = List.copyOf(tally.absorbedByWall().keySet());
+        targets = tally.targets();
         notes = results.scenario().notes();
         for (Outcome outcome : OUTCOMES) {
             shares.put(Series.of(outcome), tally.share(outcome));
             meanTimes.put(Series.of(outcome), tally.meanTime(outcome));
         }
         for (String target : targets) {
-            double share = (double) tally.absorbedByWall().getOrDefault(target, 0L) / samples;
-            shares.put(Series.of(target), new Estimate(share, Math.sqrt(share * (1 - share) / samples)));
+            shares.put(Series.of(target), tally.share(target));
+            meanTimes.put(Series.of(target), tally.meanTime(target));
         }
     }
 

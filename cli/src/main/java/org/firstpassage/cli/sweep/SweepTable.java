@@ -16,6 +16,7 @@ import org.firstpassage.scenario.text.Decimals;
 /** The totals of all points: in full for sweep.csv, and in short for people. */
 final class SweepTable {
     private static final int MAX_SHOWN_TARGETS = 6;
+    private static final int LEAST_SHOWN_DIGITS = 6;
 
     private record Column(String name, IntFunction<String> cell) {}
 
@@ -98,7 +99,10 @@ final class SweepTable {
 
     /** A header, and so many points at most, each with its shares and its mean time of events. */
     List<List<String>> readable(int maxPoints) {
-        List<Column> columns = new ArrayList<>(parameters());
+        List<Column> columns = new ArrayList<>();
+        for (int parameter = 0; parameter < sweep.parameters().size(); parameter++) {
+            columns.add(roundedValues(parameter));
+        }
         for (Series series : shown()) {
             columns.add(column(series.label(), row -> withError(row.share(series))));
         }
@@ -108,6 +112,20 @@ final class SweepTable {
         return IntStream.rangeClosed(0, Math.min(rows.size(), maxPoints))
                 .mapToObj(line -> line(columns, line))
                 .toList();
+    }
+
+    /** A parameter's values, with no more digits than it takes to tell them apart, but with some. */
+    private Column roundedValues(int parameter) {
+        Sweep.Parameter swept = sweep.parameters().get(parameter);
+        int digits = IntStream.iterate(LEAST_SHOWN_DIGITS, tried -> tried + 1)
+                .filter(tried -> swept.values().size()
+                        == swept.values().stream()
+                                .map(value -> Decimals.rounded(value, tried))
+                                .distinct()
+                                .count())
+                .findFirst()
+                .orElseThrow();
+        return new Column(swept.name(), point -> Decimals.rounded(sweep.value(point, parameter), digits));
     }
 
     private static String withError(Estimate estimate) {
