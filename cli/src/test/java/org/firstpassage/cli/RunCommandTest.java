@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
     private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
@@ -126,5 +129,24 @@ class RunCommandTest {
         assertEquals(Files.readString(FORMAT_1.resolve("cells.csv")), Files.readString(out.resolve("cells.csv")));
         succeeding("run", FORMAT_1.resolve("scenario.toml"), "--resume --samples 1100 --out", out);
         assertEquals(1100, summary(out, "samples"));
+    }
+
+    /** Release 1.0.0 wrote these too, and reported the counts. Other processors have another Math.exp(1). */
+    @ParameterizedTest
+    @ValueSource(strings = {"jdk-17", "jdk-25"})
+    @EnabledOnOs(architectures = {"amd64", "x86_64"})
+    void opensFirstCheckpointsWhoseConstantsWereRoundedOtherwise(String jdk) throws IOException {
+        Path stored = Path.of("src/test/resources/format-1-rounding");
+        Folders.copy(stored.resolve(jdk), out);
+        String text = Files.readString(stored.resolve("scenario.toml"));
+        Files.writeString(scenario, text.replace("4 * tanh(0.7)", "4 * tanh(0.7000001)"));
+        Invocation.of("run", scenario, "--resume --out", out).assertRefused("has changed in [observe]");
+
+        Files.writeString(scenario, text);
+        succeeding("run", scenario, "--resume --out", out);
+        assertEquals(180, summary(out, "annihilated", "count"));
+        assertEquals(197, summary(out, "absorbed", "count"));
+        succeeding("run", scenario, "--resume --samples 600 --out", out);
+        assertEquals(600, summary(out, "samples"));
     }
 }

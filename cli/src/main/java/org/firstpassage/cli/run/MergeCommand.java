@@ -13,7 +13,6 @@ import org.firstpassage.cli.store.Part;
 import org.firstpassage.cli.store.Plan;
 import org.firstpassage.cli.store.ResultFolder;
 import org.firstpassage.cli.store.ScenarioArchive;
-import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Tally;
 import org.firstpassage.scenario.Scenario;
 import org.firstpassage.scenario.input.InputException;
@@ -84,15 +83,14 @@ public final class MergeCommand implements Callable<Integer> {
                     .error("this copy of the scenario differs in " + String.join(", ", changed) + " from the one that"
                             + " was run; repeat the command of the first part with --resume, which writes it again");
         }
-        Ensemble ensemble = scenario.ensemble(plan.seed());
-        Tally tally = ensemble.run(0, 0);
+        Tally tally = scenario.ensemble(plan.seed()).run(0, 0);
         ResultFolder.create(out);
         try (EventLog log =
                 plan.events() ? new EventLog(out, 0, scenario.geometry().dimension()) : null) {
             for (Parts.Member part : parts) {
                 Path folder = part.folder(study.sweep(), point);
                 Checkpoint checkpoint = checkpoint(folder);
-                tally = tally.plus(checkpoint.tally(ensemble));
+                tally = tally.plus(checkpoint.tally(scenario));
                 if (log != null) {
                     log.addAll(folder, checkpoint.eventBytes());
                 }

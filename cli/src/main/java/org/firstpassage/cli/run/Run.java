@@ -42,7 +42,7 @@ final class Run {
             requireSameModel(old, request);
             long samples = scenario.samples() == old.scenarioSamples() ? old.samples() : scenario.samples();
             plan = plan(request, old.version(), old.seed(), samples, request.events() || old.events());
-            tally = checkpoint.tally(scenario.ensemble(old.seed()));
+            tally = checkpoint.tally(scenario);
             eventBytes = checkpoint.eventBytes();
             requireSameSamples(old);
             EventLog.require(folder, eventBytes);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Tally;
+import org.firstpassage.scenario.Scenario;
 
 /** All that is needed to take a run up again. docs/runs.md gives the layout of the file. */
 public final class Checkpoint {
@@ -16,6 +17,7 @@ public final class Checkpoint {
     private static final SealedFile FRAME = new SealedFile("checkpoint", 2);
 
     private final Path file;
+    private final int format;
     private final Plan plan;
     private final long drawn;
     private final long eventBytes;
@@ -23,6 +25,7 @@ public final class Checkpoint {
 
     private Checkpoint(Path file, DataInputStream in, int format) throws IOException {
         this.file = file;
+        this.format = format;
         String version = in.readUTF();
         Map<String, String> fingerprint = SealedFile.readPairs(in);
         long seed = in.readLong();
@@ -78,9 +81,15 @@ public final class Checkpoint {
         return eventBytes;
     }
 
-    public Tally tally(Ensemble ensemble) {
+    /** The samples so far. The scenario must be one that finds no changed parts in the plan's fingerprint. */
+    public Tally tally(Scenario scenario) {
+        Ensemble ensemble = scenario.ensemble(plan.seed());
+        boolean roundedOtherwise = format == 1
+                && !scenario.fingerprint()
+                        .entrySet()
+                        .containsAll(plan.fingerprint().entrySet());
         try {
-            return ensemble.restore(tally);
+            return ensemble.restore(roundedOtherwise ? FirstReleaseTally.relabelled(tally, ensemble) : tally);
         } catch (IllegalArgumentException e) {
             throw FRAME.unusable(file, "does not fit: " + e.getMessage());
         }

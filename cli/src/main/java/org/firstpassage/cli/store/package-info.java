@@ -3,6 +3,7 @@
  * files. A {@code Checkpoint} holds the {@code Plan} and the tally of one run, and {@code EventLog} its events. A sweep
  * stores its {@code Request}, and has a run for each point. {@code ScenarioArchive} carries a scenario to other
  * machines. {@code SealedFile} is the frame of the binary files, whose layouts are in docs/runs.md.
+ * {@code FirstReleaseTally} makes up for the rounding in checkpoints of release 1.0.0.
  */
 @NullMarked
 package org.firstpassage.cli.store;
