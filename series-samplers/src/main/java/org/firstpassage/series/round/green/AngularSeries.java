@@ -6,9 +6,8 @@ import org.firstpassage.series.round.spectrum.RadiusPair;
 import org.firstpassage.series.round.spectrum.RoundSpectrum;
 
 /**
- * The Green's function between two radii as a function of the versine 1 − cos θ: Σ g_n cos nθ over all n in the disk,
- * Σ (2n + 1) g_n P_n(cos θ) in the ball. It leaves out the free decay in the radius, and errs by about 1e-14 of its
- * peak. A narrow kernel is a Fourier integral over the order, for which a few widely spaced orders do.
+ * The angular modes of the Green's function between two radii. Their sum leaves out the free decay in the radius, and
+ * errs by about 1e-14 of its peak.
  */
 public final class AngularSeries {
     /** From this time the sum leaves out the slowest mode's decay instead of the free one. */
@@ -28,48 +27,33 @@ public final class AngularSeries {
 
     private static final int EXTRA_ORDERS = 9;
 
-    /** Spaced orders repeat the kernel; the half period is where z·versine reaches this. */
-    private static final double HALF_PERIOD_EXPONENT = 45;
+    private AngularSeries() {}
 
-    /** The trapezoid rule on e^(−t²) errs by e^(−π²/step²) = e^(−48). */
-    private static final double ABEL_STEP = 0.45;
-
-    private final int dimension;
-    private final double concentration;
-    private final double spacing;
-    private final double[] modes;
-
-    AngularSeries(RoundSpectrum spectrum, RadiusPair pair, double tau) {
-        dimension = spectrum.dimension();
-        concentration = pair.concentration(tau);
-        double last = Math.sqrt(LAST_ORDER_SQUARED * concentration);
-        if (concentration >= SPACED_FROM) {
-            spacing = Math.PI / angle(HALF_PERIOD_EXPONENT / concentration);
-            modes = invert(spectrum, pair, tau, new DebyeOrders(dimension, pair, spacing, 2 + (int) (last / spacing)));
-        } else {
-            spacing = 1;
-            int size = EXTRA_ORDERS + (int) last;
-            modes = (tau >= CHEAP_MODES_FROM && pair.exponent(tau) < MODES_UP_TO_EXPONENT) || pair.isCentral(tau)
-                    ? sumModes(spectrum, pair, tau, size)
-                    : invert(spectrum, pair, tau, new AngularRecurrence(dimension, pair, size));
-        }
-    }
-
+    /** 1 − cos θ, which resolves small angles where the cosine does not. */
     public static double versine(double angle) {
         double sine = Math.sin(0.5 * angle);
         return 2 * sine * sine;
     }
 
+    /** The angle of a versine; π from 2 on. */
     public static double angle(double versine) {
         return 2 * Math.asin(Math.sqrt(Math.min(1, 0.5 * versine)));
     }
 
-    /** The sum; for spaced orders, only up to half their period. */
-    public double at(double versine) {
-        if (concentration < SPACED_FROM) {
-            return dimension == 2 ? cosineSum(versine) : legendreSum(versine);
+    static ModeSum of(RoundSpectrum spectrum, RadiusPair pair, double tau) {
+        int dimension = spectrum.dimension();
+        double concentration = pair.concentration(tau);
+        double last = Math.sqrt(LAST_ORDER_SQUARED * concentration);
+        if (concentration >= SPACED_FROM) {
+            double spacing = ModeSum.spacing(concentration);
+            AngularOrders orders = new DebyeOrders(dimension, pair, spacing, 2 + (int) (last / spacing));
+            return new ModeSum(dimension, concentration, spacing, invert(spectrum, pair, tau, orders));
         }
-        return dimension == 2 ? spacing * cosineSum(versine(spacing * angle(versine))) : abelIntegral(versine);
+        int size = EXTRA_ORDERS + (int) last;
+        double[] modes = (tau >= CHEAP_MODES_FROM && pair.exponent(tau) < MODES_UP_TO_EXPONENT) || pair.isCentral(tau)
+                ? sumModes(spectrum, pair, tau, size)
+                : invert(spectrum, pair, tau, new AngularRecurrence(dimension, pair, size));
+        return new ModeSum(dimension, concentration, 1, modes);
     }
 
     private static double[] sumModes(RoundSpectrum spectrum, RadiusPair pair, double tau, int size) {
@@ -94,58 +78,5 @@ public final class AngularSeries {
             }
         }
         return modes;
-    }
-
-    // The recurrences run on differences, which stay accurate where cos θ is near 1.
-
-    private double cosineSum(double versine) {
-        double sum = 0.5 * modes[0];
-        double cosine = 1;
-        double difference = -versine;
-        for (int n = 1; n < modes.length; n++) {
-            cosine += difference;
-            difference -= 2 * versine * cosine;
-            sum += modes[n] * cosine;
-        }
-        return 2 * sum;
-    }
-
-    private double legendreSum(double versine) {
-        double sum = 0;
-        double legendre = 1;
-        double scaledDifference = 0;
-        for (int n = 0; n < modes.length; n++) {
-            sum += (2 * n + 1) * modes[n] * legendre;
-            scaledDifference -= (2 * n + 1) * versine * legendre;
-            legendre += scaledDifference * (1.0 / (n + 1));
-        }
-        return sum;
-    }
-
-    /** Mehler's integral for P_n gives (8/π) ∫ H(φ)/sin φ du, with H = ∫ μ g sin μφ dμ and sin²(φ/2) = sin²(θ/2) + u². */
-    private double abelIntegral(double versine) {
-        double step = ABEL_STEP / Math.sqrt(2 * concentration);
-        double sum = 0;
-        double further = versine;
-        for (int i = 1; further * concentration < HALF_PERIOD_EXPONENT; i++) {
-            sum += (i == 1 ? 0.5 : 1) * sineRatioSum(further);
-            further = versine + 2 * (i * step) * (i * step);
-        }
-        return 8 / Math.PI * step * spacing * spacing * sum;
-    }
-
-    /** Σ j·g_j·sin(j·spacing·φ)/sin φ. */
-    private double sineRatioSum(double versine) {
-        double phase = spacing * angle(versine);
-        double phaseVersine = versine(phase);
-        double sine = versine < Double.MIN_NORMAL ? spacing : Math.sin(phase) / Math.sqrt(versine * (2 - versine));
-        double difference = sine;
-        double sum = 0;
-        for (int j = 1; j < modes.length; j++) {
-            sum += j * modes[j] * sine;
-            difference -= 2 * phaseVersine * sine;
-            sine += difference;
-        }
-        return sum;
     }
 }

@@ -22,7 +22,7 @@ public final class RoundWallFactor implements DoubleUnaryOperator {
     private final IdealWall wall;
     private final RadiusPair pair;
     private final double tau;
-    private final AngularSeries series;
+    private final ModeSum series;
     private final double scale;
     private final double seriesEnd;
     private final double match;
@@ -31,7 +31,7 @@ public final class RoundWallFactor implements DoubleUnaryOperator {
         wall = spectrum.wall();
         this.pair = pair;
         this.tau = tau;
-        series = new AngularSeries(spectrum, pair, tau);
+        series = AngularSeries.of(spectrum, pair, tau);
         double time = Math.min(tau, AngularSeries.LATE_FROM);
         scale = spectrum.dimension() == 2 ? 2 * time : 2 * time * Math.sqrt(Math.PI * time);
         double concentration = pair.concentration(tau);

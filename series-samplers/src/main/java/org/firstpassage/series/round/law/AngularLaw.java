@@ -1,5 +1,6 @@
 package org.firstpassage.series.round.law;
 
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.series.law.AbstractLaw;
@@ -8,11 +9,11 @@ import org.firstpassage.series.math.GaussLegendre;
 import org.firstpassage.series.round.green.AngularSeries;
 
 /**
- * An angle in [0, π] with density ∝ sin^(dimension − 2) θ · e^(−z·versine) · factor(versine), where versine = 1 − cos θ
- * and the factor varies slowly. Each tail is a Gauss quadrature of the density from its own end.
+ * An angle in [0, π] with density ∝ sin^(dimension − 2) θ · e^(−exponent) · factor, with the exponent of an
+ * {@link AngularDecay} and a factor that varies slowly. Each tail is a Gauss quadrature of the density from its own end.
  */
 public final class AngularLaw extends AbstractLaw {
-    /** Equal panels cover z·versine up to this. The exponent changes by at most 11 on one, which 16 nodes resolve. */
+    /** Equal panels cover the exponent up to this. It changes by at most 11 on one, which 16 nodes resolve. */
     private static final double BULK_EXPONENT = 30;
 
     private static final int PANELS = 5;
@@ -23,8 +24,8 @@ public final class AngularLaw extends AbstractLaw {
     private static final double TAIL_EXPONENT = 42;
 
     private final int dimension;
-    private final double concentration;
-    private final DoubleUnaryOperator factor;
+    private final AngularDecay decay;
+    private final DoubleBinaryOperator factor;
     private final double bulkEnd;
 
     /** The unnormalised mass below and above each panel edge. */
@@ -32,12 +33,18 @@ public final class AngularLaw extends AbstractLaw {
 
     private final double[] above = new double[PANELS + 1];
 
+    /** The exponent is concentration·versine, and the factor a function of the versine 1 − cos θ. */
     public AngularLaw(int dimension, double concentration, DoubleUnaryOperator factor) {
+        this(dimension, AngularDecay.straight(concentration), (angle, versine) -> factor.applyAsDouble(versine));
+    }
+
+    /** The factor is given the angle and its versine. */
+    public AngularLaw(int dimension, AngularDecay decay, DoubleBinaryOperator factor) {
         super(Math.PI);
         this.dimension = dimension;
-        this.concentration = concentration;
+        this.decay = decay;
         this.factor = factor;
-        bulkEnd = AngularSeries.angle(BULK_EXPONENT / concentration);
+        bulkEnd = decay.angleAt(BULK_EXPONENT);
         double[] masses = new double[PANELS];
         for (int i = 0; i < PANELS; i++) {
             masses[i] = mass(edge(i), edge(i + 1));
@@ -57,7 +64,9 @@ public final class AngularLaw extends AbstractLaw {
     @Override
     public double logPdf(double angle) {
         double versine = AngularSeries.versine(angle);
-        return Math.log(girth(angle)) + Math.log(factor.applyAsDouble(versine) / above[0]) - concentration * versine;
+        return Math.log(girth(angle))
+                + Math.log(factor.applyAsDouble(angle, versine) / above[0])
+                - decay.exponent(angle, versine);
     }
 
     @Override
@@ -98,14 +107,14 @@ public final class AngularLaw extends AbstractLaw {
 
     @Override
     public double width() {
-        return 1 / Math.sqrt(1 + concentration);
+        return 1 / Math.sqrt(1 + decay.concentration());
     }
 
     /** Fisher's law, which is exact in the ball with the wall out of reach. */
     @Override
     public double guess(double p, boolean upperTail) {
         double lower = dimension == 2 ? p * p : p;
-        double z = Math.max(concentration, 1e-3);
+        double z = Math.max(decay.concentration(), 1e-3);
         double versine =
                 upperTail ? -Math.log(p + (1 - p) * Math.exp(-2 * z)) / z : -Math.log1p(lower * Math.expm1(-2 * z)) / z;
         return AngularSeries.angle(versine);
@@ -146,12 +155,12 @@ public final class AngularLaw extends AbstractLaw {
     }
 
     private double exponent(double angle) {
-        return concentration * AngularSeries.versine(angle);
+        return decay.exponent(angle, AngularSeries.versine(angle));
     }
 
     private double kernel(double angle) {
         double versine = AngularSeries.versine(angle);
-        return factor.applyAsDouble(versine) * Math.exp(-concentration * versine);
+        return factor.applyAsDouble(angle, versine) * Math.exp(-decay.exponent(angle, versine));
     }
 
     private double mass(double from, double to) {
@@ -161,15 +170,13 @@ public final class AngularLaw extends AbstractLaw {
     /** The mass above an angle, times e^exponent. It runs in the offset, which the angle itself may not resolve. */
     private double scaledTail(double angle) {
         double rest = Math.PI - angle;
-        DoubleUnaryOperator growth =
-                offset -> 2 * concentration * Math.sin(angle + 0.5 * offset) * Math.sin(0.5 * offset);
         DoubleUnaryOperator integrand = offset -> girth(Math.min(Math.PI, angle + offset))
-                * factor.applyAsDouble(AngularSeries.versine(angle + offset))
-                * Math.exp(-growth.applyAsDouble(offset));
+                * factor.applyAsDouble(angle + offset, AngularSeries.versine(angle + offset))
+                * Math.exp(-decay.growth(angle, offset));
         double sum = 0;
         double from = 0;
-        while (from < rest && growth.applyAsDouble(from) < TAIL_EXPONENT) {
-            double slope = concentration * Math.abs(Math.sin(angle + from)) + Math.sqrt(2 * concentration);
+        while (from < rest && decay.growth(angle, from) < TAIL_EXPONENT) {
+            double slope = decay.slope(angle + from) + Math.sqrt(2 * decay.concentration());
             double to = Math.min(rest, from + TAIL_PANEL_EXPONENT / slope);
             sum += GaussLegendre.SIXTEEN.integrate(integrand, from, to);
             from = to;
