@@ -119,9 +119,9 @@
         <version>3.6.1</version>
       </dependency>
       <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-csv</artifactId>
-        <version>1.14.1</version>
+        <groupId>mil.nga</groupId>
+        <artifactId>tiff</artifactId>
+        <version>3.0.0</version>
       </dependency>
       <dependency>
         <groupId>org.locationtech.jts</groupId>

@@ -1,6 +1,5 @@
 package org.firstpassage.scenario;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -8,7 +7,8 @@ import java.util.regex.Pattern;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.scenario.formula.FormulaDomain;
 import org.firstpassage.scenario.input.Location;
-import org.firstpassage.scenario.outline.VertexList;
+import org.firstpassage.scenario.outline.PolygonKeys;
+import org.firstpassage.scenario.outline.Ring;
 import org.firstpassage.scenario.toml.Section;
 import org.firstpassage.scenario.toml.Value;
 
@@ -18,7 +18,6 @@ import org.firstpassage.scenario.toml.Value;
  * @param geometry with every wall reflecting
  */
 record DomainSection(Geometry geometry, FormulaDomain region, Silhouette outline) {
-    private static final int MAX_VERTICES = 200_000;
     private static final String PART = "[domain]";
     private static final Pattern HOLE = Pattern.compile("hole[- ]([0-9]{1,9})");
     private static final Pattern VERTEX =
@@ -32,6 +31,7 @@ record DomainSection(Geometry geometry, FormulaDomain region, Silhouette outline
             section.forbid(misplaced + ", which takes vertices and holes", "size", "radius");
             return polygon(section, fingerprint);
         }
+        section.forbid("applies only to a polygon", "outline", "scale", "resolution");
         if (shape.equals("box")) {
             section.forbid(misplaced + ", which takes size", "radius", "vertices", "holes");
             return box(section.require("size", "[10, 5]"), fingerprint);
@@ -55,24 +55,10 @@ record DomainSection(Geometry geometry, FormulaDomain region, Silhouette outline
     }
 
     private static DomainSection polygon(Section section, Fingerprint fingerprint) {
-        List<Value> sources = new ArrayList<>(List.of(section.require("vertices", "[[0, 0], [1, 0], [0, 1]]")));
-        section.find("holes").ifPresent(holes -> sources.addAll(holes.items()));
-        List<VertexList> lists = new ArrayList<>();
-        int room = MAX_VERTICES;
-        for (Value source : sources) {
-            VertexList list = VertexList.read(source);
-            room -= list.vertices().size();
-            if (room < 0) {
-                throw source.error("go past the limit of " + MAX_VERTICES + " vertices in all; simplify the outline");
-            }
-            lists.add(list);
-            fingerprint.add(
-                    PART,
-                    list.vertices().stream().flatMapToDouble(Arrays::stream).toArray());
-        }
-        List<double[][]> rings = lists.stream()
-                .map(list -> list.vertices().toArray(double[][]::new))
-                .toList();
+        List<Ring> lists = PolygonKeys.read(section);
+        List<double[][]> rings = lists.stream().map(Ring::vertices).toList();
+        rings.forEach(ring -> fingerprint.add(
+                PART, Arrays.stream(ring).flatMapToDouble(Arrays::stream).toArray()));
         try {
             Geometry geometry =
                     Geometry.polygon(rings.get(0), rings.stream().skip(1).toArray(double[][][]::new));
@@ -86,16 +72,13 @@ record DomainSection(Geometry geometry, FormulaDomain region, Silhouette outline
     }
 
     /** The line of the first vertex, edge or hole that the library's message names. */
-    private static Location culprit(String problem, List<VertexList> lists) {
+    private static Location culprit(String problem, List<Ring> lists) {
         Matcher vertex = VERTEX.matcher(problem);
         Matcher hole = HOLE.matcher(problem);
         if (vertex.find()) {
-            List<Location> lines = lists.get(vertex.group(1) == null ? 0 : Integer.parseInt(vertex.group(1)))
-                    .lines();
-            return lines.get(Math.min(Integer.parseInt(vertex.group(2)), lines.size()) - 1);
+            Ring ring = lists.get(vertex.group(1) == null ? 0 : Integer.parseInt(vertex.group(1)));
+            return ring.place(Math.min(Integer.parseInt(vertex.group(2)), ring.size()) - 1);
         }
-        return lists.get(hole.find() ? Integer.parseInt(hole.group(1)) : 0)
-                .lines()
-                .get(0);
+        return lists.get(hole.find() ? Integer.parseInt(hole.group(1)) : 0).place(0);
     }
 }

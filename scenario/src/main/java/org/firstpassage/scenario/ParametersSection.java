@@ -43,10 +43,10 @@ final class ParametersSection {
     private static void override(Value parameter, String text) {
         Location file = new Location(parameter.location().file(), 0);
         try {
-            parameter.context().define(new Value(parameter.key(), text, file, parameter.context()));
+            parameter.context().define(parameter.with(text, file));
         } catch (InputException e) {
-            throw new InputException("cannot set " + parameter.key() + " to " + Typography.quote(text) + " in "
-                    + e.getMessage());
+            throw new InputException(
+                    "cannot set " + parameter.key() + " to " + Typography.quote(text) + " in " + e.getMessage());
         }
     }
 

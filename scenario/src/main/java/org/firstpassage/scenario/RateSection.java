@@ -35,7 +35,8 @@ record RateSection(Rate rate, Optional<RateGrid> grid) {
             fingerprint.add(PART, nodes.values());
             return new RateSection(Rate.grid(nodes.axes(), nodes.values()), Optional.of(nodes));
         }
-        section.forbid("applies only to a grid", "scale", "first_row");
+        section.forbid(
+                "applies only to a grid", "scale", "first_row", "pixel", "origin", "channel", "header", "row_names");
         Rate rate = section.values().isEmpty()
                 ? Rate.none()
                 : formula(section.require("formula", "\"2 * x^2\""), domain, until, lifetime, fingerprint);

@@ -1,153 +1,124 @@
 package org.firstpassage.scenario.grid;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.firstpassage.scenario.formula.FormulaDomain;
 import org.firstpassage.scenario.input.InputFile;
-import org.firstpassage.scenario.input.Location;
 import org.firstpassage.scenario.table.NumberTable;
-import org.firstpassage.scenario.text.Decimals;
 import org.firstpassage.scenario.toml.Section;
 import org.firstpassage.scenario.toml.Value;
 
-/** Reads a gridded rate, given as one row for each node or as a matrix of values. */
+/** Reads a gridded rate: an image, a matrix of values, or a table with one row for each node. */
 public final class GridFile {
-    private static final String RATE_HEADERS = "rate|k|value|density|intensity";
-
-    private final NumberTable table;
-    private final double scale;
+    private final Value source;
+    private final Section section;
+    private final InputFile file;
+    private final FormulaDomain domain;
     private final int dimension;
+    private final Optional<Value> firstRow;
+    private final Optional<Value> pixel;
 
-    private GridFile(NumberTable table, double scale, int dimension) {
-        this.table = table;
-        this.scale = scale;
-        this.dimension = dimension;
+    private GridFile(Value source, Section section, FormulaDomain domain) {
+        this.source = source;
+        this.section = section;
+        this.domain = domain;
+        file = source.file();
+        dimension = domain.low().length;
+        firstRow = section.find("first_row");
+        pixel = section.find("pixel");
     }
 
-    public static RateGrid read(Value file, Section section, FormulaDomain domain) {
+    public static RateGrid read(Value source, Section section, FormulaDomain domain) {
         double scale = section.find("scale").map(Value::nonNegative).orElse(1.0);
-        InputFile input = file.file();
-        NumberTable table = file.context().parsed(input, NumberTable.class, "", notes -> NumberTable.read(input));
-        GridFile reader = new GridFile(table, scale, domain.low().length);
-        Optional<Value> firstRow = section.find("first_row");
-        RateGrid grid = firstRow.isPresent() ? reader.matrix(firstRow.get(), domain) : reader.nodes();
-        return grid.covering(domain, file);
+        RateGrid grid = new GridFile(source, section, domain).unscaled().times(scale);
+        if (Arrays.stream(grid.values()).anyMatch(Double::isInfinite)) {
+            throw source.error("times its scale is too large for a number; choose other units");
+        }
+        return grid.covering(domain, source);
     }
 
-    private RateGrid matrix(Value firstRow, FormulaDomain domain) {
-        boolean fromTop = firstRow.word("top", "bottom").equals("top");
-        int rows = table.rows();
-        if (dimension != 2 || rows < 2 || table.width() < 2) {
-            throw firstRow.error("needs a two-dimensional domain and a matrix of at least 2 by 2 values");
+    private RateGrid unscaled() {
+        if (pixel.isEmpty()) {
+            section.forbid("needs pixel, the size of one pixel, beside it", "origin");
         }
-        double[] values = new double[table.width() * rows];
-        for (int column = 0; column < table.width(); column++) {
-            double[] rates = rates(column);
-            for (int row = 0; row < rows; row++) {
-                values[column * rows + (fromTop ? rows - 1 - row : row)] = rates[row];
-            }
+        if (source.context().parsed(file, Boolean.class, "", notes -> ImageFile.isImage(file))) {
+            section.forbid("applies only to a table, and this file is an image", "header", "row_names");
+            Optional<Long> channel = section.find("channel").map(Value::count);
+            return placed(source.context()
+                    .parsed(
+                            file,
+                            Raster.class,
+                            List.of(channel, dimension),
+                            notes -> ImageFile.read(file, channel, dimension == 3, notes)));
         }
-        return new RateGrid(new double[][] {evenNodes(domain, 0, table.width()), evenNodes(domain, 1, rows)}, values);
+        section.forbid("applies only to an image", "channel");
+        Optional<Boolean> header = section.find("header").map(Value::truth);
+        Optional<Value> matrixKey = firstRow.or(() -> pixel);
+        if (matrixKey.isEmpty()) {
+            section.forbid("applies only to a matrix", "row_names");
+            return source.context()
+                    .parsed(
+                            file,
+                            RateGrid.class,
+                            List.of(header, dimension),
+                            notes -> NodeTable.read(NumberTable.read(file), header, dimension, notes));
+        }
+        Optional<Boolean> rowNames = section.find("row_names").map(Value::truth);
+        return placed(source.context()
+                .parsed(
+                        file,
+                        Raster.class,
+                        List.of(header, rowNames),
+                        notes -> MatrixTable.read(NumberTable.read(file), header, rowNames, matrixKey.get(), notes)));
     }
 
-    private static double[] evenNodes(FormulaDomain domain, int axis, int count) {
+    private RateGrid placed(Raster raster) {
+        if (dimension != (raster.pages() > 1 ? 3 : 2) || raster.rows() < 2 || raster.columns() < 2) {
+            throw firstRow.or(() -> pixel)
+                    .orElse(source)
+                    .error("needs a two-dimensional domain and a matrix or image of at least 2 by 2 values, or a"
+                            + " three-dimensional domain and a TIFF with a page for each z");
+        }
+        if (firstRow.isEmpty()) {
+            source.note("is placed with its first row at the lowest y, since imaging tools count y by rows; add"
+                    + " first_row = \"bottom\" to confirm that, or \"top\" if y points up in the picture");
+        }
+        if (firstRow.isEmpty() && pixel.isEmpty()) {
+            source.note("is stretched over the bounding box of the domain; set pixel and origin to place it");
+        }
+        boolean fromTop =
+                firstRow.isPresent() && firstRow.get().word("top", "bottom").equals("top");
+        double[][] axes = IntStream.range(0, dimension)
+                .mapToObj(axis -> pixel.isPresent()
+                        ? pixelCentres(pixel.get(), axis, raster.count(axis))
+                        : stretched(axis, raster.count(axis)))
+                .toArray(double[][]::new);
+        return new RateGrid(axes, raster.byAxes(fromTop));
+    }
+
+    private double[] pixelCentres(Value size, int axis, int count) {
+        if (size.isList() && size.items().size() != dimension) {
+            throw size.error("must be one length, or a list with one for each of the " + dimension + " axes");
+        }
+        double step = size.items().get(size.isList() ? axis : 0).positive();
+        double first = section.find("origin")
+                .map(origin -> origin.point(dimension)[axis])
+                .orElse(0.0);
+        double[] centres =
+                IntStream.range(0, count).mapToDouble(i -> first + step * i).toArray();
+        if (IntStream.range(1, count).anyMatch(i -> !(centres[i] > centres[i - 1] && Double.isFinite(centres[i])))) {
+            throw size.error("is out of all proportion to origin; give both in the units of the domain");
+        }
+        return centres;
+    }
+
+    private double[] stretched(int axis, int count) {
         double low = domain.low()[axis];
         double high = domain.high()[axis];
         return IntStream.range(0, count)
                 .mapToDouble(i -> i == count - 1 ? high : low + (high - low) * i / (count - 1))
                 .toArray();
-    }
-
-    private RateGrid nodes() {
-        String names = "x, y, z".substring(0, 3 * dimension - 2);
-        String matrixAdvice = dimension == 2
-                ? ". If the file is a matrix of rates, add first_row = \"top\" or \"bottom\" under [rate]"
-                : "";
-        int[] columns = table.coordinateColumns(dimension, 1)
-                .orElseThrow(() -> table.location(0)
-                        .error("a grid needs the columns " + names + " and rate, but the file has " + table.width()
-                                + "; name them in a header row" + matrixAdvice));
-        if (table.columnNamed("t|time") >= 0) {
-            throw table.location(0).error("a grid cannot depend on time; remove that column, or use a formula");
-        }
-        double[] rates = rates(rateColumn(columns));
-        double[][] coordinates = Arrays.stream(columns).mapToObj(table::column).toArray(double[][]::new);
-        double[][] axes = Arrays.stream(coordinates)
-                .map(column -> Arrays.stream(column).sorted().distinct().toArray())
-                .toArray(double[][]::new);
-        double nodes = Arrays.stream(axes).mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b);
-        if (nodes > 2.0 * rates.length) {
-            throw table.location(0)
-                    .error("the " + rates.length + " rows do not form a grid: their coordinates make "
-                            + Decimals.exact(nodes) + " nodes; give one row for each combination of " + names
-                            + matrixAdvice);
-        }
-        return new RateGrid(axes, arrange(axes, coordinates, rates, (int) nodes));
-    }
-
-    private int rateColumn(int[] coordinates) {
-        int[] others = IntStream.range(0, table.width())
-                .filter(column -> Arrays.stream(coordinates).noneMatch(used -> used == column))
-                .toArray();
-        if (others.length == 1) {
-            return others[0];
-        }
-        int named = table.columnNamed("rate") >= 0 ? table.columnNamed("rate") : table.columnNamed(RATE_HEADERS);
-        if (named < 0) {
-            throw table.location(0)
-                    .error(
-                            others.length == 0
-                                    ? "the file has coordinates but no rates; add a column named rate"
-                                    : "several columns could hold the rate; name the right one rate in the header row");
-        }
-        return named;
-    }
-
-    private double[] arrange(double[][] axes, double[][] coordinates, double[] rates, int nodes) {
-        double[] values = new double[nodes];
-        int[] lines = new int[nodes];
-        for (int row = 0; row < rates.length; row++) {
-            int node = 0;
-            for (int axis = 0; axis < dimension; axis++) {
-                node = node * axes[axis].length + Arrays.binarySearch(axes[axis], coordinates[axis][row]);
-            }
-            Location location = table.location(row);
-            if (lines[node] > 0) {
-                throw location.error("the node " + place(axes, node) + " is already on line " + lines[node]
-                        + "; give each node once");
-            }
-            lines[node] = location.line();
-            values[node] = rates[row];
-        }
-        for (int node = 0; node < nodes; node++) {
-            if (lines[node] == 0) {
-                throw table.location(Math.min(node, rates.length - 1))
-                        .error("the grid has no row for the node " + place(axes, node)
-                                + "; give every node, with rate 0 where it does not matter");
-            }
-        }
-        return values;
-    }
-
-    private static String place(double[][] axes, int node) {
-        double[] point = new double[axes.length];
-        for (int axis = axes.length - 1, rest = node; axis >= 0; rest /= axes[axis].length, axis--) {
-            point[axis] = axes[axis][rest % axes[axis].length];
-        }
-        return Decimals.point(point);
-    }
-
-    private double[] rates(int column) {
-        double[] rates = table.column(column);
-        for (int row = 0; row < rates.length; row++) {
-            if (rates[row] < 0) {
-                throw table.location(row)
-                        .error("the rate in column " + (column + 1) + " is " + Decimals.exact(rates[row])
-                                + "; a rate cannot be negative, so set it to 0");
-            }
-            rates[row] *= scale;
-        }
-        return rates;
     }
 }

@@ -18,6 +18,13 @@ public final class RateGrid {
         this.values = values;
     }
 
+    RateGrid times(double factor) {
+        return factor == 1
+                ? this
+                : new RateGrid(
+                        axes, Arrays.stream(values).map(value -> value * factor).toArray());
+    }
+
     /** Carries the outermost values on to the domain's bounding box, or refuses if that is too far. */
     RateGrid covering(FormulaDomain domain, Value source) {
         RateGrid grid = this;
@@ -31,7 +38,7 @@ public final class RateGrid {
                     || high - nodes[last] > MAX_SHORTFALL * (nodes[last] - nodes[last - 1])) {
                 throw source.error("covers " + "xyz".charAt(axis) + " from " + Decimals.exact(nodes[0]) + " to "
                         + Decimals.exact(nodes[last]) + ", but the domain reaches from " + Decimals.exact(low) + " to "
-                        + Decimals.exact(high) + "; extend the grid, and check its units");
+                        + Decimals.exact(high) + "; extend the grid, and check its units and its place");
             }
             grid = grid.padded(axis, low, high);
         }
@@ -42,6 +49,9 @@ public final class RateGrid {
         double[] nodes = axes[axis];
         int before = low < nodes[0] ? 1 : 0;
         int after = high > nodes[nodes.length - 1] ? 1 : 0;
+        if (before + after == 0) {
+            return this;
+        }
         double[] wider = new double[before + nodes.length + after];
         wider[0] = low;
         wider[wider.length - 1] = high;

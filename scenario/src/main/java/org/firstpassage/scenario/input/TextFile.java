@@ -4,27 +4,53 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 
-/** The one place where a user's file becomes text. */
+/**
+ * The one place where a user's file becomes text. It reads UTF-8, UTF-16 and UTF-32. Bytes of a legacy code page become
+ * U+FFFD, which is harmless in a comment or title and an error anywhere else.
+ */
 public final class TextFile {
+    private static final int MARK = 0xfeff;
+
     private TextFile() {}
 
-    /**
-     * Reads UTF-8, UTF-16 or UTF-32, with any line ends. Bytes of a legacy code page become U+FFFD, which is harmless
-     * in a comment or title and an error anywhere else.
-     */
+    /** The whole text, with \n for every line end. */
     public static String read(InputFile file, int maxMegabytes) {
         byte[] bytes = file.bytes(maxMegabytes);
         String text = new String(bytes, charset(bytes));
         if (text.indexOf('\0') >= 0) {
-            throw file.line(1).error("this is not a text file; save it as plain text or CSV, in UTF-8");
+            throw notText(file);
         }
         text = (text.startsWith("\ufeff") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
         // The fence of a code block that was copied along with its content.
         return text.contains("```") ? text.replaceAll("(?m)^```\\w* *$", "") : text;
+    }
+
+    /** The text as a stream, past any byte-order mark. */
+    public static Reader open(InputFile file) throws IOException {
+        Charset charset = charset(file.head(4));
+        Reader reader = new BufferedReader(new InputStreamReader(file.open(), charset));
+        try {
+            reader.mark(1);
+            if (reader.read() != MARK) {
+                reader.reset();
+            }
+            return reader;
+        } catch (IOException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    static InputException notText(InputFile file) {
+        return file.line(1).error("this is not a text file; save it as plain text or CSV, in UTF-8");
     }
 
     /** By the byte-order mark, or else by the zero byte that UTF-16 puts beside a first ASCII character. */

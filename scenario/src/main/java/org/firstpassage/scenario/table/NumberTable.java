@@ -1,206 +1,217 @@
 package org.firstpassage.scenario.table;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.firstpassage.scenario.input.InputFile;
 import org.firstpassage.scenario.input.Location;
-import org.firstpassage.scenario.input.TextFile;
 import org.firstpassage.scenario.input.Typography;
+import org.firstpassage.scenario.text.Decimals;
 
 /**
- * A table of numbers as a person or a spreadsheet saves it. Titles and headers above the data, blank lines and
- * comments are passed over; below the first row of data nothing else is.
+ * A table of numbers as a person, a spreadsheet, R or pandas saves it. Titles and headers above the data, blank lines
+ * and comments are passed over; below the first row of data nothing else is. Rows and columns count from 0. Immutable.
  */
 public final class NumberTable {
-    private static final int MAX_MEGABYTES = 64;
-    private static final Pattern NO_DATA = Pattern.compile("[\\s,;\"]*+(?:(?:#(?![A-Z/0]++[!?]|N/A)|%|//).*+)?");
-    /** Cells that stand where a number failed, and so never make a row a title. */
-    private static final Pattern FAILED_NUMBER =
-            Pattern.compile("(?i)[-+]?(?:nan|inf|infinity|∞)|n/?a|null|#[A-Z/0]++[!?]?");
+    /** What programs call a column of row numbers, also after it has been read and saved again. */
+    private static final Pattern INDEX = Pattern.compile("index|idx|id|row|rows|no\\.?|nr\\.?|#|unnamed: 0|\\.\\.\\.1");
 
-    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-    private record Row(int line, double[] values) {}
+    private final TableBody body;
+    private final Headings headings;
+    private final boolean hasRowNames;
+    private final Numbering numbering;
+    private final int skipped;
 
-    private record Flaw(int line, String cell) {}
-
-    private final Path file;
-    private final List<List<String>> headers = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
-    /** The first cell of each column that is not a number. It matters only if the column is used. */
-    private final Map<Integer, Flaw> flaws = new HashMap<>();
-
-    private int width;
-
-    private NumberTable(Path file) {
-        this.file = file;
+    private NumberTable(TableBody body, Headings headings, boolean hasRowNames, Numbering numbering, int skipped) {
+        this.body = body;
+        this.headings = headings;
+        this.hasRowNames = hasRowNames;
+        this.numbering = numbering;
+        this.skipped = skipped;
     }
 
-    /** Reads a file that the scenario names at the given place. */
+    /** Reads the numbers, and passes over the text. */
     public static NumberTable read(InputFile file) {
-        List<String> lines = TextFile.read(file, MAX_MEGABYTES)
-                .lines()
-                .map(Typography::plain)
-                .toList();
-        NumberTable table = new NumberTable(file.path());
-        table.fill(lines);
-        return table;
+        return read(file, false);
     }
 
-    private void fill(List<String> lines) {
-        int last = lines.size() - 1;
-        while (last >= 0 && NO_DATA.matcher(lines.get(last)).matches()) {
-            last--;
-        }
-        Dialect dialect = new Dialect(last < 0 ? "" : withoutComment(lines.get(last)));
-        int first = firstDataLine(lines, last, dialect);
-        for (int i = first; i <= last; i++) {
-            if (!NO_DATA.matcher(lines.get(i)).matches()) {
-                add(dialect.split(withoutComment(lines.get(i))), i + 1, dialect);
-            }
-        }
-        if (rows.isEmpty()) {
-            throw new Location(file, Math.max(1, last + 1)).error("the file holds no rows of numbers; export it again");
-        }
-        dialect.requireClearDecimals(new Location(file, 0));
-        requireEvenRows();
+    /** Keeps the text too, for {@link #label}. */
+    public static NumberTable readWithText(InputFile file) {
+        return read(file, true);
     }
 
-    /** A row longer than most has a number that was split in two, so none of its columns can be trusted. */
-    private void requireEvenRows() {
-        int usual = rows.stream().mapToInt(row -> row.values.length).sorted().toArray()[(rows.size() - 1) / 2];
-        for (Row row : rows) {
-            if (IntStream.range(usual, row.values.length).anyMatch(column -> !Double.isNaN(row.values[column]))) {
-                throw new Location(file, row.line)
-                        .error(
-                                "this row has " + row.values.length + " values and most have " + usual + "; write"
-                                        + " numbers with no thousands separator, and with ; between them if decimals have a comma");
-            }
+    private static NumberTable read(InputFile file, boolean keepsText) {
+        try (Records records = new Records(file)) {
+            Opening opening = new Opening(records, file);
+            TableBody body = new TableBody(file, opening, keepsText);
+            List<Column> columns = body.columns();
+            int[] numeric = IntStream.range(0, columns.size())
+                    .filter(column -> columns.get(column).isNumeric())
+                    .toArray();
+            int span = numeric.length == 0 ? columns.size() : numeric[numeric.length - 1] + 1;
+            boolean unnamed = omitsFirstName(opening, body);
+            Headings headings =
+                    new Headings(opening.headers(), opening.dialect(), unnamed ? 1 : 0, span, columns.size());
+            String name = headings.of(0);
+            boolean hasRowNames = unnamed
+                    || (headings.hasHeader()
+                            && span > 1
+                            && name.isEmpty()
+                            && !headings.of(1).isEmpty())
+                    || (INDEX.matcher(name).matches() && counts(body, 0, 0));
+            Numbering numbering = headings.hasHeader()
+                    ? Numbering.NONE
+                    : Numbering.of(opening.data().stream()
+                            .map(row -> Arrays.stream(numeric)
+                                    .filter(column -> column < row.size())
+                                    .mapToObj(row::get)
+                                    .toList())
+                            .toList());
+            return new NumberTable(body, headings, hasRowNames, numbering, 0);
         }
     }
 
-    /**
-     * A row without numbers is a title or a header. So is one that begins with text, such as "Pixel size, 0.1", if it
-     * is narrower than the data or a header follows it; otherwise it is data with a bad cell.
-     */
-    private int firstDataLine(List<String> lines, int last, Dialect dialect) {
-        int dataWidth =
-                last < 0 ? 0 : dialect.split(withoutComment(lines.get(last))).size();
-        int first = last + 1;
-        for (int i = 0; i <= last; i++) {
-            if (NO_DATA.matcher(lines.get(i)).matches()) {
-                // NumPy and gnuplot put the header in a comment.
-                headers.add(dialect.split(lines.get(i).replaceFirst("^\\s*[#%/]+", "")));
-                continue;
-            }
-            List<String> cells = dialect.split(withoutComment(lines.get(i)));
-            long numbers = cells.stream()
-                    .filter(cell -> Dialect.isNumber(cell)
-                            || FAILED_NUMBER.matcher(cell).matches())
-                    .count();
-            if (numbers == 0 || (numbers < cells.size() && cells.size() != dataWidth && 2 * numbers <= cells.size())) {
-                headers.add(cells);
-                first = last + 1;
-            } else {
-                first = Math.min(first, i);
-                if (Dialect.isNumber(cells.get(0)) || numbers >= 2) {
-                    break;
-                }
-            }
+    /** R's write.table gives its row names no heading, so that the header is one cell short. */
+    private static boolean omitsFirstName(Opening opening, TableBody body) {
+        List<String> names = opening.headers().stream()
+                .filter(line -> !line.isComment())
+                .map(line -> Headings.names(line, opening.dialect()))
+                .reduce(List.of(), (earlier, later) -> later);
+        Column first = body.columns().get(0);
+        if (names.isEmpty() || names.size() != body.columns().size() - 1) {
+            return false;
         }
-        return first;
+        boolean rises = IntStream.range(0, body.rows())
+                .allMatch(row -> first.value(row) % 1 == 0 && (row == 0 || first.value(row) > first.value(row - 1)));
+        return opening.quotesFirstColumn()
+                || !first.isNumeric()
+                || (names.size() > 1 && counts(body, 0, 0))
+                || (rises
+                        && Headings.namesXAndY(names)
+                        && body.columns().get(names.size()).isNumeric());
     }
 
-    private static String withoutComment(String line) {
-        int comment = line.indexOf(" # ");
-        return comment < 0 ? line : line.substring(0, comment);
+    private static boolean counts(TableBody body, int column, int from) {
+        Column values = body.columns().get(column);
+        double first = values.value(from);
+        return (first == 0 || first == 1)
+                && IntStream.range(from, body.rows()).allMatch(row -> values.value(row) == first + row - from);
     }
 
-    private void add(List<String> cells, int line, Dialect dialect) {
-        double[] values = new double[cells.size()];
-        for (int column = 0; column < values.length; column++) {
-            values[column] = dialect.number(cells.get(column), line);
-            if (Double.isNaN(values[column])) {
-                flaws.putIfAbsent(column, new Flaw(line, cells.get(column)));
-            }
+    /** The table with its first row of numbers taken for a header. */
+    public NumberTable withoutFirstRow() {
+        if (rows() < 2) {
+            throw location(0).error("the file holds no rows of numbers below this header; export it again");
         }
-        width = Math.max(width, values.length);
-        rows.add(new Row(line, values));
+        return new NumberTable(body, headings, hasRowNames, Numbering.NONE, skipped + 1);
     }
 
     public int rows() {
-        return rows.size();
+        return body.rows() - skipped;
     }
 
     /** The number of cells in the longest row. */
     public int width() {
-        return width;
+        return body.columns().size();
+    }
+
+    /** The columns that hold numbers, but for one that is known to hold the names of the rows. */
+    public int[] dataColumns() {
+        return IntStream.range(hasRowNames ? 1 : 0, width())
+                .filter(column -> body.columns().get(column).isNumeric())
+                .toArray();
+    }
+
+    public boolean hasHeader() {
+        return skipped > 0 || headings.hasHeader();
+    }
+
+    public Numbering numbering() {
+        return numbering;
+    }
+
+    /** Whether a column is 0, 1, 2 ... or 1, 2, 3 ... */
+    public boolean counts(int column) {
+        return counts(body, column, skipped);
     }
 
     public Location location(int row) {
-        return new Location(file, rows.get(row).line);
+        return body.location(row + skipped);
     }
 
-    /** The column whose header matches the name, perhaps with a unit as in "X (µm)" or "x_um", or -1 if there is none. */
-    public int columnNamed(String name) {
-        Pattern pattern = Pattern.compile("(?:" + name + ")(?:[-_ (\\[/].*)?");
-        for (int i = headers.size() - 1; i >= 0; i--) {
-            List<String> header = headers.get(i).stream()
-                    .filter(cell -> !cell.matches("[(\\[].*[)\\]]"))
-                    .toList();
-            // In a header of another width, the words cannot be matched with the columns.
-            for (int column = 0; header.size() == width && column < width; column++) {
-                if (pattern.matcher(header.get(column).toLowerCase(Locale.ROOT)).matches()) {
-                    return column;
-                }
-            }
-        }
-        return -1;
+    /** Whether a blank line or a comment stands right above the row. */
+    public boolean followsGap(int row) {
+        return body.followsGap(row + skipped);
     }
 
-    /**
-     * The columns of x, y and z up to the dimension: those that the header names so, or else the first ones if exactly
-     * {@code others} more follow. Empty if neither is the case.
-     */
-    public Optional<int[]> coordinateColumns(int dimension, int others) {
-        int[] named = IntStream.range(0, dimension)
-                .map(axis -> columnNamed("xyz".substring(axis, axis + 1)))
-                .toArray();
-        if (Arrays.stream(named).allMatch(column -> column >= 0)) {
-            return Optional.of(named);
-        }
-        boolean inOrder = IntStream.range(0, dimension).allMatch(axis -> named[axis] < 0 || named[axis] == axis);
-        return inOrder && width == dimension + others
-                ? Optional.of(IntStream.range(0, dimension).toArray())
-                : Optional.empty();
+    /** A column's name in lower case, or the empty text. */
+    public String heading(int column) {
+        return headings.of(column);
     }
 
-    /** The numbers of a column, counted from 0. Every row must have one. */
+    /** The columns whose name matches a pattern in lower case, perhaps with a unit as in "X (µm)" or "x_um". */
+    public int[] columnsNamed(String pattern) {
+        return headings.matching(pattern, width());
+    }
+
+    /** The first such column, or -1 if there is none. */
+    public int columnNamed(String pattern) {
+        return Arrays.stream(columnsNamed(pattern)).findFirst().orElse(-1);
+    }
+
+    /** A cell as a name, whether it holds text or a number. */
+    public String label(int row, int column) {
+        Column cells = body.columns().get(column);
+        double value = cells.value(row + skipped);
+        return Double.isNaN(value) ? cells.text(row + skipped) : Decimals.exact(value);
+    }
+
+    /** Whether two cells of a column have the same label. */
+    public boolean sameLabel(int row, int other, int column) {
+        Column cells = body.columns().get(column);
+        double value = cells.value(row + skipped);
+        return Double.compare(value, cells.value(other + skipped)) == 0
+                && (!Double.isNaN(value) || cells.text(row + skipped).equals(cells.text(other + skipped)));
+    }
+
+    /** A number of a column that has passed {@link #requireNumbers}. */
+    public double value(int row, int column) {
+        return body.columns().get(column).value(row + skipped);
+    }
+
+    /** The numbers of a column. Every row must have one. */
     public double[] column(int column) {
-        Flaw flaw = flaws.get(column);
-        if (flaw != null) {
-            throw new Location(file, flaw.line)
-                    .error("column " + (column + 1)
-                            + (flaw.cell.isEmpty() ? " is empty" : " holds " + Typography.quote(flaw.cell))
-                            + "; write a finite number such as -1234.5, with no unit or thousands separator");
-        }
-        double[] values = new double[rows.size()];
-        for (int row = 0; row < values.length; row++) {
-            double[] cells = rows.get(row).values;
-            if (column >= cells.length) {
-                throw location(row)
-                        .error("this row ends after " + cells.length + " of " + width + " values; fill it in, and"
-                                + " check that no decimal comma is taken for a separator");
+        requireNumbers(column);
+        return IntStream.range(0, rows()).mapToDouble(row -> value(row, column)).toArray();
+    }
+
+    /** The different numbers of a column, in rising order. */
+    public double[] distinctValues(int column) {
+        double[] values = column(column);
+        Arrays.sort(values);
+        int count = 0;
+        for (double value : values) {
+            if (count == 0 || value != values[count - 1]) {
+                values[count++] = value;
             }
-            values[row] = cells[column] + 0.0;
         }
-        return values;
+        return Arrays.copyOf(values, count);
+    }
+
+    /** Refuses the first cell of a column that is not a finite number. */
+    public void requireNumbers(int column) {
+        Column.Flaw flaw = body.columns().get(column).flaw();
+        if (flaw == null) {
+            return;
+        }
+        Location place = body.location(flaw.row());
+        if (column >= flaw.cellsInRow()) {
+            throw place.error("this row ends after " + flaw.cellsInRow() + " of " + width() + " values; fill it in, and"
+                    + " check that no decimal comma is taken for a separator");
+        }
+        throw place.error("column " + (column + 1)
+                + (flaw.cell().isEmpty() ? " is empty" : " holds " + Typography.quote(flaw.cell()))
+                + "; write a finite number such as -1234.5, with no unit or thousands separator");
     }
 }

@@ -31,7 +31,7 @@ public final class Section {
             int line =
                     Objects.requireNonNull(table.inputPositionOf(List.of(key))).line();
             Object raw = Objects.requireNonNull(table.get(List.of(key)));
-            entries.add(new Value(key, raw, new Location(location.file(), line), context));
+            entries.add(new Value(key, raw, new Location(location.file(), line), context, this::find));
         }
         entries.sort(Comparator.comparingInt(value -> value.location().line()));
         entries.forEach(this::add);
@@ -40,6 +40,20 @@ public final class Section {
     /** The top level of a file. Numbers in quotes use the parameters that the context has when they are read. */
     public static Section top(TomlTable table, Path file, Context context) {
         return new Section(Keys.TOP, table, new Location(file, 1), context);
+    }
+
+    /** A value that is a table, such as one [[sphere]]. The name is that under which its keys are listed. */
+    public static Section of(String name, Value value) {
+        if (value.raw() instanceof TomlTable table) {
+            return new Section(name, table, value.location(), value.context());
+        }
+        List<String> keys = Keys.BY_TABLE.getOrDefault(name, List.of(name.equals("walls") ? "default" : "name"));
+        throw value.error(
+                "must be a table: write " + heading(name) + " on a line, and " + keys.get(0) + " = ... below it");
+    }
+
+    private static String heading(String table) {
+        return Keys.REPEATED.contains(table) ? "[[" + table + "]]" : "[" + table + "]";
     }
 
     private void add(Value value) {
@@ -76,7 +90,9 @@ public final class Section {
     }
 
     private static String where(String table) {
-        return table.equals(Keys.TOP) ? "above the first [table]" : "under [" + table + "]";
+        return table.equals(Keys.TOP)
+                ? "above the first [table]"
+                : Keys.INLINE.getOrDefault(table, "under " + heading(table));
     }
 
     public Context context() {
@@ -105,14 +121,15 @@ public final class Section {
     /** A table within this one; empty if the file has none. */
     public Section table(String key) {
         Value value = values.get(key);
-        if (value == null) {
-            return new Section(key, Toml.parse(""), location, context);
-        }
-        if (value.raw() instanceof TomlTable table) {
-            return new Section(key, table, value.location(), context);
-        }
-        List<String> keys = Keys.BY_TABLE.getOrDefault(key, List.of(key.equals("walls") ? "default" : "name"));
-        throw value.error("must be a table: write [" + key + "] on a line, and " + keys.get(0) + " = ... below it");
+        return value == null ? new Section(key, Toml.parse(""), location, context) : of(key, value);
+    }
+
+    /** The tables of a key that may be repeated, as [[sphere]] may. */
+    public List<Section> tables(String key) {
+        return find(key).stream()
+                .flatMap(value -> value.items().stream())
+                .map(item -> of(key, item))
+                .toList();
     }
 
     /** Refuses any of these keys, which have no meaning in the scenario as it stands. */

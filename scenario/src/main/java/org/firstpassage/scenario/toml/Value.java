@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.firstpassage.scenario.formula.FormulaException;
@@ -24,10 +25,22 @@ import org.tomlj.TomlTable;
  * @param key its name, for messages
  * @param raw what the TOML parser made of it
  * @param context with the parameters that a number in quotes may use
+ * @param siblings finds the other keys of its table
  */
-public record Value(String key, Object raw, Location location, Context context) {
+public record Value(
+        String key, Object raw, Location location, Context context, Function<String, Optional<Value>> siblings) {
     private static final Pattern DIGITS =
             Pattern.compile("[-+]?[0-9]{1,40}(?:_[0-9]{3}){0,9}(?:\\.[0-9]{0,40})?(?:[eE][-+]?[0-9]{1,2})?");
+
+    /** The same key with another value from another place. */
+    public Value with(Object other, Location place) {
+        return new Value(key, other, place, context, siblings);
+    }
+
+    /** Another key of the same table. */
+    public Optional<Value> sibling(String name) {
+        return siblings.apply(name);
+    }
 
     public InputException error(String problem) {
         return location.error(key + " " + problem);
@@ -141,6 +154,17 @@ public record Value(String key, Object raw, Location location, Context context) 
         return count;
     }
 
+    /** True or false, in quotes too. */
+    public boolean truth() {
+        if (raw instanceof Boolean truth) {
+            return truth;
+        }
+        if (isText()) {
+            return word("true", "false").equals("true");
+        }
+        throw mismatch("true or false");
+    }
+
     public String text() {
         if (raw instanceof String text) {
             return text;
@@ -175,7 +199,7 @@ public record Value(String key, Object raw, Location location, Context context) 
         for (int i = 0; i < array.size(); i++) {
             Location place =
                     new Location(location.file(), array.inputPositionOf(i).line());
-            items.add(new Value(key, array.get(i), place, context));
+            items.add(with(array.get(i), place));
         }
         return items;
     }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.firstpassage.scenario.input.InputException;
 import org.firstpassage.scenario.input.InputFile;
+import org.firstpassage.scenario.input.Notes;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +70,7 @@ class NumberTableTest {
     private double[][] columns(String text, String encoding) throws IOException {
         Path file = Files.write(folder.resolve("table.csv"), text.getBytes(Charset.forName(encoding)));
         NumberTable table = NumberTable.read(InputFile.at(file));
-        int[] columns = table.coordinateColumns(2, 0).orElseThrow();
+        int[] columns = Coordinates.columns(table, 2, 0, new Notes()).orElseThrow();
         return new double[][] {table.column(columns[0]), table.column(columns[1])};
     }
 }
