@@ -33,6 +33,16 @@ public final class Event {
     }
 
     /**
+     * Tells whether the particle has left open space for good, which only a run with an infinite {@code tMax} finds
+     * out. Its outcome is then {@link Outcome#ALIVE}, and its time and all its coordinates are infinite.
+     *
+     * @return whether it escaped
+     */
+    public boolean escaped() {
+        return time == Double.POSITIVE_INFINITY;
+    }
+
+    /**
      * Returns when it happened, on the clock of the rate.
      *
      * @return a time from {@code t0} to {@code tMax}; exactly {@code tMax} for a particle that is alive

@@ -1,15 +1,22 @@
 package org.firstpassage.kmc;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.check.Checks;
 import org.firstpassage.kmc.shape.BoxShape;
+import org.firstpassage.kmc.shape.OpenShape;
 import org.firstpassage.kmc.shape.RoundShape;
+import org.firstpassage.kmc.shape.Scene;
+import org.firstpassage.kmc.shape.WallPoints;
 import org.firstpassage.kmc.shape.polygon.PolygonShape;
-import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Shape;
 import org.firstpassage.series.Wall;
 
@@ -22,22 +29,35 @@ import org.firstpassage.series.Wall;
  * }</pre>
  */
 public final class Geometry {
-    private final Shape shape;
+    private final Scene scene;
+    private final List<Sphere> spheres;
+    private final List<Patch> patches;
     private final Map<String, Integer> wallIndex;
-    private final boolean[] absorbing;
 
-    private Geometry(Shape shape, Map<String, Integer> wallIndex, boolean[] absorbing) {
-        this.shape = shape;
-        this.wallIndex = wallIndex;
-        this.absorbing = absorbing;
+    /** The kinds of the walls, in the order of their names. */
+    private final Wall[] walls;
+
+    private Geometry(Geometry layout, Wall[] walls) {
+        scene = layout.scene;
+        spheres = layout.spheres;
+        patches = layout.patches;
+        wallIndex = layout.wallIndex;
+        this.walls = walls;
+    }
+
+    private Geometry(Shape shape, List<Sphere> spheres, List<Patch> patches, Function<String, Wall> kinds) {
+        scene = Furnishing.scene(shape, spheres, patches);
+        this.spheres = spheres;
+        this.patches = patches;
+        wallIndex = new HashMap<>();
+        for (String name : scene.wallNames()) {
+            wallIndex.put(name, wallIndex.size());
+        }
+        walls = scene.wallNames().stream().map(kinds).toArray(Wall[]::new);
     }
 
     private static Geometry reflecting(Shape shape) {
-        Map<String, Integer> wallIndex = new HashMap<>();
-        for (String name : shape.wallNames()) {
-            wallIndex.put(name, wallIndex.size());
-        }
-        return new Geometry(shape, wallIndex, new boolean[wallIndex.size()]);
+        return new Geometry(shape, List.of(), List.of(), name -> Wall.REFLECTING);
     }
 
     /**
@@ -87,40 +107,147 @@ public final class Geometry {
     }
 
     /**
-     * Returns this geometry with every wall of one type.
+     * Returns all of the plane or of space, to which {@link #withSpheres spheres} can be added.
      *
-     * @param wall the type
+     * @param dimension 2 or 3
+     * @return open space
+     */
+    public static Geometry open(int dimension) {
+        return reflecting(new OpenShape(dimension));
+    }
+
+    /**
+     * Returns this geometry with more spheres, or disks in two dimensions. They may touch or overlap each other and the
+     * geometry's walls. One that crosses a periodic side comes back in through the opposite side.
+     *
+     * @param added the spheres; one with a new name reflects until it is changed
+     * @return the changed copy
+     * @throws IllegalArgumentException for a sphere that lies wholly outside, or has the name of another kind of wall
+     */
+    public Geometry withSpheres(Sphere... added) {
+        return new Geometry(scene.outer, joined(spheres, added), patches, this::kindSoFar);
+    }
+
+    /**
+     * Returns this geometry with more arcs or caps on its rim or its spheres. Where patches overlap, the later counts.
+     *
+     * @param added the patches; one with a new name reflects until it is changed
+     * @return the changed copy
+     * @throws IllegalArgumentException for a patch on any other wall, or with the name of another kind of wall
+     */
+    public Geometry withPatches(Patch... added) {
+        return new Geometry(scene.outer, spheres, joined(patches, added), this::kindSoFar);
+    }
+
+    private static <T> List<T> joined(List<T> first, T[] second) {
+        return List.copyOf(Stream.concat(first.stream(), Arrays.stream(second)).toList());
+    }
+
+    private Wall kindSoFar(String name) {
+        return wallIndex.containsKey(name) ? wall(name) : Wall.REFLECTING;
+    }
+
+    /**
+     * Returns this box with opposite sides joined: a particle that leaves through one comes back through the other.
+     * Positions are always given within the box.
+     *
+     * @param names pairs of opposite sides, such as {@code x-min} and {@code x-max}
+     * @return the changed copy
+     * @throws IllegalArgumentException if this is no box, or if a side comes without its partner
+     */
+    public Geometry withPeriodic(String... names) {
+        List<String> sides = List.of(names);
+        Shape shape = scene.outer;
+        for (String name : sides) {
+            int wall = indexOf(name);
+            if (!(shape instanceof BoxShape box) || wall >= 2 * dimension()) {
+                throw new IllegalArgumentException(
+                        "only the sides of a box can be periodic, and \"" + name + "\" is none");
+            }
+            String partner = wallNames().get(wall ^ 1);
+            if (!sides.contains(partner)) {
+                throw new IllegalArgumentException(name + " is periodic, so its partner " + partner + " must be too");
+            }
+            shape = box.withPeriodic(wall / 2);
+        }
+        return new Geometry(shape, spheres, patches, name -> sides.contains(name) ? Wall.REFLECTING : wall(name));
+    }
+
+    /**
+     * Returns this geometry with every wall of one kind. Periodic sides stay periodic.
+     *
+     * @param wall the kind
      * @return the changed copy
      */
     public Geometry withAllWalls(Wall wall) {
-        boolean[] changed = new boolean[absorbing.length];
-        Arrays.fill(changed, wall.equals(Wall.ABSORBING));
-        return new Geometry(shape, wallIndex, changed);
+        Objects.requireNonNull(wall, "wall");
+        Wall[] changed = new Wall[walls.length];
+        Arrays.setAll(changed, i -> isPeriodic(i) ? Wall.REFLECTING : wall);
+        return new Geometry(this, changed);
     }
 
     /**
      * Returns this geometry with some walls changed.
      *
-     * @param wall the type
+     * @param wall the kind: reflecting, absorbing or {@link Wall#reactive reactive}
      * @param names names from {@link #wallNames()}, or of whole holes
      * @return the changed copy
-     * @throws IllegalArgumentException for an unknown name
+     * @throws IllegalArgumentException for an unknown name or a periodic side
      */
     public Geometry with(Wall wall, String... names) {
-        boolean absorbs = wall.equals(Wall.ABSORBING);
-        boolean[] changed = absorbing.clone();
-        List<String> all = shape.wallNames();
+        Objects.requireNonNull(wall, "wall");
+        Wall[] changed = walls.clone();
         for (String name : names) {
-            Integer firstOfHole = wallIndex.get(name + "-edge-1");
-            if (firstOfHole == null) {
-                changed[indexOf(name)] = absorbs;
-                continue;
-            }
-            for (int i = firstOfHole; i < all.size() && all.get(i).startsWith(name + "-"); i++) {
-                changed[i] = absorbs;
-            }
+            indicesOf(name).forEach(i -> {
+                if (isPeriodic(i)) {
+                    throw new IllegalArgumentException(name + " is periodic, so it cannot also be " + wall);
+                }
+                changed[i] = wall;
+            });
         }
-        return new Geometry(shape, wallIndex, changed);
+        return new Geometry(this, changed);
+    }
+
+    /**
+     * Returns the spheres.
+     *
+     * @return an unmodifiable list, in the order in which they were added
+     */
+    public List<Sphere> spheres() {
+        return spheres;
+    }
+
+    /**
+     * Returns the arcs or caps.
+     *
+     * @return an unmodifiable list, in the order in which they were added
+     */
+    public List<Patch> patches() {
+        return patches;
+    }
+
+    /**
+     * Tells whether the geometry is anything but open space.
+     *
+     * @return whether its bounding box is finite
+     */
+    public boolean isBounded() {
+        return scene.isBounded();
+    }
+
+    /**
+     * Tells whether a side of a box is joined to the opposite one.
+     *
+     * @param name one of {@link #wallNames()}
+     * @return whether it is periodic
+     * @throws IllegalArgumentException for an unknown name
+     */
+    public boolean isPeriodic(String name) {
+        return isPeriodic(indexOf(name));
+    }
+
+    private boolean isPeriodic(int wall) {
+        return scene.outer instanceof BoxShape && !scene.canBeReached(wall);
     }
 
     /**
@@ -129,95 +256,120 @@ public final class Geometry {
      * @return 1, 2 or 3
      */
     public int dimension() {
-        return shape.low().length;
+        return scene.low().length;
     }
 
     /**
      * Returns the lowest corner of the bounding box.
      *
-     * @return a new array
+     * @return a new array; infinite for open space
      */
     public double[] low() {
-        return shape.low().clone();
+        return scene.low().clone();
     }
 
     /**
      * Returns the highest corner of the bounding box.
      *
-     * @return a new array
+     * @return a new array; infinite for open space
      */
     public double[] high() {
-        return shape.high().clone();
+        return scene.high().clone();
     }
 
     /**
-     * Tells whether a particle can start at a point. Walls count as inside. For a disk, ball or polygon, so does
+     * Tells whether a particle can start at a point. Walls count as inside, and the insides of spheres do not. For a disk, ball, sphere or polygon, so does
      * anything within 10⁻¹² of its size from a wall, since few points of such a wall are doubles.
      *
      * @param point finite coordinates, one for each axis
      * @return whether the point is inside or on a wall
      */
     public boolean contains(double[] point) {
-        return shape.contains(Checks.point("point", point, dimension()));
+        return scene.contains(Checks.point("point", point, dimension()));
     }
 
     /**
      * Returns the names of all walls.
      *
-     * @return an unmodifiable list, with the edges of a polygon in the order of their vertices
+     * @return an unmodifiable list, with the edges of a polygon in the order of their vertices, then spheres, then patches
      */
     public List<String> wallNames() {
-        return shape.wallNames();
+        return scene.wallNames();
     }
 
     /**
-     * Returns the type of a wall.
+     * Returns the walls that a name stands for.
+     *
+     * @param name one of {@link #wallNames()}, or that of a whole hole
+     * @return that wall, or the edges of the hole
+     * @throws IllegalArgumentException for an unknown name
+     */
+    public List<String> wallNames(String name) {
+        return indicesOf(name).mapToObj(wallNames()::get).toList();
+    }
+
+    /**
+     * Returns the kind of a wall.
      *
      * @param name one of {@link #wallNames()}
-     * @return the type
+     * @return the kind; a periodic side takes no particle, and so is given as reflecting
      * @throws IllegalArgumentException for an unknown name
      */
     public Wall wall(String name) {
-        return absorbing[indexOf(name)] ? Wall.ABSORBING : Wall.REFLECTING;
+        return walls[indexOf(name)];
     }
 
-    /** The walls that a name stands for: one, or the edges of a hole. */
-    List<String> wallNames(String name) {
-        return wallIndex.containsKey(name + "-edge-1")
-                ? wallNames().stream()
-                        .filter(wall -> wall.startsWith(name + "-"))
-                        .toList()
-                : List.of(wallNames().get(indexOf(name)));
-    }
-
-    Shape shape() {
-        return shape;
+    Scene shape() {
+        return scene;
     }
 
     /** The kinds of the walls, in the order of their names. */
     List<Wall> walls() {
-        return wallNames().stream().map(this::wall).toList();
+        return List.of(walls);
     }
 
+    /** Whether some wall takes particles. */
     boolean hasExit() {
-        for (int wall = 0; wall < absorbing.length; wall++) {
-            if (absorbing[wall] && shape.canBeReached(wall)) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(0, walls.length).anyMatch(i -> walls[i].reactivity() > 0 && scene.canBeReached(i));
     }
 
-    DoubleFunction<Mover> movers(double diffusion) {
-        return shape.movers(absorbing, diffusion);
+    /** A uniform point outside all spheres. */
+    double[] samplePoint(UniformRandomProvider rng) {
+        if (!isBounded()) {
+            throw new IllegalArgumentException("open space has no uniform start");
+        }
+        return scene.samplePoint(rng);
+    }
+
+    /** Draws uniform points from the parts of some walls that border the region. */
+    Function<UniformRandomProvider, double[]> wallPoints(String... names) {
+        BitSet chosen = new BitSet();
+        Arrays.stream(names).flatMapToInt(this::indicesOf).forEach(chosen::set);
+        if (scene.outer instanceof BoxShape) {
+            chosen.stream().filter(this::isPeriodic).findFirst().ifPresent(side -> {
+                throw new IllegalArgumentException(
+                        wallNames().get(side) + " is periodic, so it is no wall to start on");
+            });
+        }
+        return new WallPoints(scene, chosen, String.join(", ", names))::sample;
+    }
+
+    private IntStream indicesOf(String name) {
+        List<String> own = scene.outer.wallNames();
+        int firstOfHole = wallIndex.getOrDefault(name + "-edge-1", own.size());
+        return firstOfHole < own.size()
+                ? IntStream.range(firstOfHole, own.size())
+                        .takeWhile(i -> own.get(i).startsWith(name + "-"))
+                : IntStream.of(indexOf(name));
     }
 
     private int indexOf(String name) {
         Integer index = wallIndex.get(name);
         if (index == null) {
-            List<String> all = shape.wallNames();
+            List<String> all = scene.wallNames();
             String known = all.size() <= 8 ? String.join(", ", all) : all.get(0) + " to " + all.get(all.size() - 1);
-            throw new IllegalArgumentException("unknown wall \"" + name + "\"; the walls are " + known);
+            throw new IllegalArgumentException("unknown wall \"" + name + "\"; "
+                    + (all.isEmpty() ? "open space has none" : "the walls are " + known));
         }
         return index;
     }

@@ -13,7 +13,7 @@ import org.firstpassage.kmc.rate.WindowBounds;
 import org.firstpassage.kmc.rate.tree.BoundTree;
 import org.firstpassage.kmc.walk.Majorant;
 import org.firstpassage.kmc.walk.Reaction;
-import org.firstpassage.kmc.walk.Shape;
+import org.firstpassage.kmc.walk.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -213,14 +213,14 @@ public final class Rate {
         }
     }
 
-    void requireCover(Shape shape) {
+    void requireCover(Region shape) {
         if (bound instanceof RateGrid grid) {
             grid.requireCover(shape.low(), shape.high());
         }
     }
 
     /** The majorant for a geometry, in which zones may be of any size. */
-    Majorant majorant(Shape shape, double diffusion, double t0, double tMax) {
+    Majorant majorant(Region shape, double diffusion, double t0, double tMax) {
         return bound == null
                 ? Objects.requireNonNull(uniform).majorant(shape.timeScale(diffusion, tMax), t0, tMax)
                 : new BoundTree(reaction, bound, bound instanceof RateGrid, shape, diffusion, tMax);

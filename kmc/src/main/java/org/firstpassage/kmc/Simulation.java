@@ -1,13 +1,21 @@
 package org.firstpassage.kmc;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.shape.BoxShape;
+import org.firstpassage.kmc.walk.Accuracy;
 import org.firstpassage.kmc.walk.Carrier;
+import org.firstpassage.kmc.walk.Fate;
 import org.firstpassage.kmc.walk.Majorant;
+import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
+import org.firstpassage.kmc.walk.Trial;
 import org.firstpassage.kmc.walk.Walk;
 import org.firstpassage.kmc.walk.WalkEnd;
 import org.firstpassage.kmc.walk.WalkFactory;
@@ -31,26 +39,32 @@ import org.jspecify.annotations.Nullable;
 public final class Simulation {
     private static final double DEFAULT_ERROR = 1e-12;
 
-    private final Medium medium;
+    private static final double LARGEST_TOLERANCE = 0.1;
+
+    private final Motion motion;
     private final Rate rate;
     private final @Nullable Carrier transport;
     private final Accuracy accuracy;
     private volatile @Nullable Majorant latest;
 
-    /** What stays the same when a simulation is changed, and may be costly to prepare. */
-    private record Medium(Geometry geometry, double diffusion, boolean hasExit, DoubleFunction<Mover> movers) {}
-
-    private record Accuracy(double gamma, double errorPerHop) {
-        static Accuracy ofError(int dimension, double errorPerHop) {
-            return new Accuracy(Escape.gammaFor(dimension, errorPerHop), errorPerHop);
+    /** What stays the same when the rate or the accuracy is changed, and may be costly to prepare. */
+    private record Motion(Geometry geometry, Medium medium, boolean hasExit, Function<Accuracy, Mover> movers) {
+        static Motion of(Geometry geometry, double diffusion, List<Double> drift) {
+            Medium medium = new Medium(geometry.walls(), diffusion, drift);
+            return new Motion(
+                    geometry, medium, geometry.hasExit(), geometry.shape().movers(medium));
         }
     }
 
-    private Simulation(Medium medium, Rate rate, @Nullable Carrier transport, Accuracy accuracy) {
-        this.medium = medium;
+    private Simulation(Motion motion, Rate rate, @Nullable Carrier transport, Accuracy accuracy) {
+        this.motion = motion;
         this.rate = rate;
         this.transport = transport;
         this.accuracy = accuracy;
+    }
+
+    private static Accuracy accuracy(Geometry geometry, double errorPerHop, double tolerance) {
+        return new Accuracy(Escape.gammaFor(geometry.dimension(), errorPerHop), errorPerHop, tolerance);
     }
 
     /**
@@ -62,8 +76,8 @@ public final class Simulation {
      */
     public static Simulation of(Geometry geometry, double diffusion) {
         Checks.positive("diffusion", diffusion);
-        Medium medium = new Medium(geometry, diffusion, geometry.hasExit(), geometry.movers(diffusion));
-        return new Simulation(medium, Rate.none(), null, Accuracy.ofError(geometry.dimension(), DEFAULT_ERROR));
+        Motion motion = Motion.of(geometry, diffusion, List.of());
+        return new Simulation(motion, Rate.none(), null, accuracy(geometry, DEFAULT_ERROR, 0));
     }
 
     /**
@@ -74,8 +88,8 @@ public final class Simulation {
      * @throws IllegalArgumentException for a grid that does not cover the geometry
      */
     public Simulation withRate(Rate rate) {
-        rate.requireCover(medium.geometry.shape());
-        return new Simulation(medium, rate, transport, accuracy);
+        rate.requireCover(motion.geometry.shape());
+        return new Simulation(motion, rate, transport, accuracy);
     }
 
     /**
@@ -86,7 +100,7 @@ public final class Simulation {
      */
     public Simulation withTransport(Transport transport) {
         return new Simulation(
-                medium, rate, Objects.requireNonNull(transport, "transport").carrier(), accuracy);
+                motion, rate, Objects.requireNonNull(transport, "transport").carrier(), accuracy);
     }
 
     /**
@@ -97,8 +111,8 @@ public final class Simulation {
      */
     public Simulation withGamma(double gamma) {
         Checks.require(gamma >= 1 && gamma <= 100, "gamma", "from 1 to 100", gamma);
-        double error = Escape.probability(medium.geometry.dimension(), gamma);
-        return new Simulation(medium, rate, transport, new Accuracy(gamma, error));
+        double error = Escape.probability(motion.geometry.dimension(), gamma);
+        return new Simulation(motion, rate, transport, new Accuracy(gamma, error, tolerance()));
     }
 
     /**
@@ -109,7 +123,63 @@ public final class Simulation {
      */
     public Simulation withErrorPerHop(double errorPerHop) {
         Checks.require(errorPerHop > 0 && errorPerHop <= 0.5, "errorPerHop", "above 0 and at most 0.5", errorPerHop);
-        return new Simulation(medium, rate, transport, Accuracy.ofError(medium.geometry.dimension(), errorPerHop));
+        return new Simulation(motion, rate, transport, accuracy(geometry(), errorPerHop, tolerance()));
+    }
+
+    /**
+     * Returns this simulation with hops that may overlap gently bending walls, and are folded back at them. That is
+     * much faster near spheres, rims and finely traced polygons. The bias of any share, and the relative bias of a mean
+     * time, stayed under the tolerance in all measurements, but that is not proved.
+     *
+     * @param tolerance from 0, which is the default and allows no such bias, to 0.1
+     * @return the changed copy
+     */
+    public Simulation withTolerance(double tolerance) {
+        Checks.require(tolerance >= 0 && tolerance <= LARGEST_TOLERANCE, "tolerance", "from 0 to 0.1", tolerance);
+        return new Simulation(motion, rate, transport, new Accuracy(gamma(), errorPerHop(), tolerance));
+    }
+
+    /**
+     * Returns this simulation with a constant drift of the diffusing particle. It does not act on one that is attached.
+     *
+     * @param velocity one finite component for each axis
+     * @return the changed copy
+     * @throws IllegalArgumentException for a drift other than 0, unless the geometry is a box or open space, and has no
+     *     spheres
+     */
+    public Simulation withDrift(double... velocity) {
+        Geometry geometry = geometry();
+        List<Double> drift = Arrays.stream(Checks.point("drift", velocity, geometry.dimension()))
+                .boxed()
+                .toList();
+        boolean still = drift.stream().allMatch(component -> component == 0);
+        boolean flat = geometry.shape().outer instanceof BoxShape || !geometry.isBounded();
+        if (!still && !(flat && geometry.spheres().isEmpty())) {
+            throw new IllegalArgumentException("drift needs a box or open space, with no spheres: beside a curved or"
+                    + " slanted wall the axes do not move independently, and no exact hop is known");
+        }
+        Motion drifting = Motion.of(geometry, motion.medium.diffusion(), still ? List.of() : drift);
+        return new Simulation(drifting, rate, transport, accuracy);
+    }
+
+    /**
+     * Returns the bias allowed to folded hops.
+     *
+     * @return the tolerance; 0 for the exact method
+     */
+    public double tolerance() {
+        return accuracy.tolerance();
+    }
+
+    /**
+     * Returns the drift.
+     *
+     * @return a new array, with one component of the velocity for each axis
+     */
+    public double[] drift() {
+        double[] velocity = new double[geometry().dimension()];
+        Arrays.setAll(velocity, motion.medium::velocity);
+        return velocity;
     }
 
     /**
@@ -118,7 +188,7 @@ public final class Simulation {
      * @return the region and its walls
      */
     public Geometry geometry() {
-        return medium.geometry;
+        return motion.geometry;
     }
 
     /**
@@ -127,7 +197,7 @@ public final class Simulation {
      * @return γ
      */
     public double gamma() {
-        return accuracy.gamma;
+        return accuracy.gamma();
     }
 
     /**
@@ -136,7 +206,7 @@ public final class Simulation {
      * @return 1 − w(γ)
      */
     public double errorPerHop() {
-        return accuracy.errorPerHop;
+        return accuracy.errorPerHop();
     }
 
     /**
@@ -173,30 +243,77 @@ public final class Simulation {
         return event(walk.end(walk.advance(tMax)));
     }
 
+    /**
+     * Follows one particle from time 0, and notes where it is at some times.
+     *
+     * @param start a point of the geometry
+     * @param times finite, 0 or more, and increasing
+     * @param rng the source of randomness
+     * @return an event that is {@link Outcome#ALIVE} for each time that the particle lives to see, and then its end, if
+     *     that comes before the last time
+     */
+    public List<Event> path(double[] start, double[] times, UniformRandomProvider rng) {
+        Checks.increasing("times", times);
+        double tMax = times.length == 0 ? 0 : times[times.length - 1];
+        Checks.nonNegative("times", times.length == 0 ? 0 : times[0]);
+        checkStart(start, 0);
+        WalkFactory walks = walks(0, tMax);
+        Walk walk = walks.begin(walks.newMover(), start, 0, rng);
+        List<Event> path = new ArrayList<>();
+        Fate fate = Fate.ALIVE;
+        for (int i = 0; i < times.length && fate == Fate.ALIVE; i++) {
+            fate = walk.advance(times[i]);
+            path.add(event(walk.end(fate)));
+        }
+        return List.copyOf(path);
+    }
+
+    /**
+     * Estimates how many times faster runs would be with a tolerance, from trial runs that take a fraction of a second.
+     * It compares the simulated time that the two methods cover for the same work, so it is rough, but repeatable.
+     *
+     * @param tolerance from 0 to 0.1
+     * @param start a typical start
+     * @param tMax when runs stop; may be infinite
+     * @return the factor; about 1 if the tolerance would change nothing
+     */
+    public double speedUpAt(double tolerance, double[] start, double tMax) {
+        Simulation tolerant = withTolerance(tolerance);
+        checkRun(0, tMax);
+        checkStart(start, 0);
+        WalkFactory walks = walks(0, tMax);
+        tolerant.latest = latest;
+        return Trial.speedUp(walks, tolerant.walks(0, tMax), start, tMax);
+    }
+
     void checkRun(double t0, double tMax) {
         Checks.times(t0, tMax);
-        if (tMax == Double.POSITIVE_INFINITY && !medium.hasExit && (rate.isNone() || transport != null)) {
+        if (tMax == Double.POSITIVE_INFINITY && !motion.hasExit && (rate.isNone() || transport != null)) {
             throw new IllegalArgumentException(
                     "the run can never end: no wall absorbs, nothing annihilates, and tMax is infinite");
         }
     }
 
     void checkStart(double[] start, double t0) {
-        if (!medium.geometry.shape().contains(Checks.point("start", start, medium.geometry.dimension()))) {
-            throw Checks.refusal("start", "inside the geometry", Checks.format(start));
+        if (!motion.geometry.shape().contains(Checks.point("start", start, motion.geometry.dimension()))) {
+            int sphere = geometry().shape().wallAround(start);
+            String rule = sphere == Mover.NO_WALL
+                    ? "inside the geometry"
+                    : "outside the sphere \"" + geometry().wallNames().get(sphere) + "\"";
+            throw Checks.refusal("start", rule, Checks.format(start));
         }
         rate.checkAtStart(start, t0);
     }
 
     WalkFactory walks(double t0, double tMax) {
-        Supplier<Mover> movers = () -> medium.movers.apply(accuracy.gamma);
-        return new WalkFactory(movers, rate.reaction(), majorant(t0, tMax), transport, !medium.hasExit);
+        Supplier<Mover> movers = () -> motion.movers.apply(accuracy);
+        return new WalkFactory(movers, rate.reaction(), majorant(t0, tMax), transport, !motion.hasExit);
     }
 
     private Majorant majorant(double t0, double tMax) {
         Majorant majorant = latest;
         if (majorant == null || !majorant.serves(t0, tMax)) {
-            majorant = rate.majorant(medium.geometry.shape(), medium.diffusion, t0, tMax);
+            majorant = rate.majorant(motion.geometry.shape(), motion.medium.diffusion(), t0, tMax);
             latest = majorant;
         }
         return majorant;
@@ -204,7 +321,7 @@ public final class Simulation {
 
     Event event(WalkEnd end) {
         String name =
-                end.wall == Mover.NO_WALL ? null : medium.geometry.wallNames().get(end.wall);
-        return new Event(end, name, accuracy.errorPerHop);
+                end.wall == Mover.NO_WALL ? null : motion.geometry.wallNames().get(end.wall);
+        return new Event(end, name, accuracy.errorPerHop());
     }
 }

@@ -38,6 +38,19 @@ public final class Checks {
         return point;
     }
 
+    public static double[] pointInSpace(String name, double[] point) {
+        if (point.length != 2 && point.length != 3) {
+            throw refusal(name, "a point with 2 or 3 coordinates", format(point));
+        }
+        return point(name, point, point.length);
+    }
+
+    public static void name(String name) {
+        if (name.isBlank()) {
+            throw refusal("name", "more than white space", '"' + name + '"');
+        }
+    }
+
     public static void increasing(String name, double[] values) {
         for (int i = 0; i < values.length; i++) {
             require(Double.isFinite(values[i]), name, "finite", values[i]);

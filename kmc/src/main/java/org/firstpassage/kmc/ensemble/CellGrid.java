@@ -2,7 +2,7 @@ package org.firstpassage.kmc.ensemble;
 
 import java.util.Arrays;
 import org.firstpassage.kmc.check.Checks;
-import org.firstpassage.kmc.walk.Shape;
+import org.firstpassage.kmc.walk.Region;
 
 /** Equal cells across a window, numbered with the last axis running fastest. Immutable. */
 final class CellGrid {
@@ -21,7 +21,7 @@ final class CellGrid {
 
     private final double[] countedTo;
 
-    CellGrid(Shape shape, double[] low, double[] high, int[] cells) {
+    CellGrid(Region shape, double[] low, double[] high, int[] cells) {
         this.low = low;
         this.high = high;
         this.cells = cells.clone();

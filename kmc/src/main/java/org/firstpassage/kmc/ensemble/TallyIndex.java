@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.firstpassage.kmc.check.Checks;
 import org.firstpassage.kmc.walk.Fate;
-import org.firstpassage.kmc.walk.Shape;
+import org.firstpassage.kmc.walk.Region;
 import org.firstpassage.series.Wall;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public final class TallyIndex {
     /** Two times that are relatively this close are taken for one, computed in two ways, as 3 · 0.1 and 0.3 are. */
     private static final double SAME_TIME = 1e-12;
 
-    public final Shape shape;
+    public final Region shape;
 
     /** The kinds of the walls, in the order of their names. */
     public final List<Wall> walls;
@@ -61,7 +61,7 @@ public final class TallyIndex {
         }
     }
 
-    private TallyIndex(Shape shape, List<Wall> walls, Accuracy accuracy, Draft draft) {
+    private TallyIndex(Region shape, List<Wall> walls, Accuracy accuracy, Draft draft) {
         this.shape = shape;
         this.walls = walls;
         this.accuracy = accuracy;
@@ -81,7 +81,7 @@ public final class TallyIndex {
     }
 
     /** An index with no end, no curves and no cells. */
-    public static TallyIndex of(Shape shape, List<Wall> walls, Accuracy accuracy) {
+    public static TallyIndex of(Region shape, List<Wall> walls, Accuracy accuracy) {
         int[] cells = new int[shape.low().length];
         Arrays.fill(cells, 1);
         Targets targets = Targets.byDefault(shape.wallNames(), walls);

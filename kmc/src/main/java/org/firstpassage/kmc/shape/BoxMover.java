@@ -80,9 +80,9 @@ final class BoxMover extends Mover {
     }
 
     private int absorbingWall(int axis) {
-        if (whole.absorbing[2 * axis] && position[axis] == 0) {
+        if (whole.takes[2 * axis] && position[axis] == 0) {
             return 2 * axis;
         }
-        return whole.absorbing[2 * axis + 1] && position[axis] == whole.size[axis] ? 2 * axis + 1 : NO_WALL;
+        return whole.takes[2 * axis + 1] && position[axis] == whole.size[axis] ? 2 * axis + 1 : NO_WALL;
     }
 }

@@ -2,10 +2,16 @@ package org.firstpassage.kmc.shape;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.shape.wall.Vectors;
+import org.firstpassage.kmc.walk.Accuracy;
+import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Shape;
+import org.firstpassage.series.Wall;
+import org.firstpassage.series.random.RoundDirections;
 
 /** A disk or a ball about the origin. */
 public final class RoundShape implements Shape {
@@ -49,7 +55,23 @@ public final class RoundShape implements Shape {
     }
 
     @Override
-    public DoubleFunction<Mover> movers(boolean[] absorbing, double diffusion) {
-        return gamma -> new RoundMover(low.length, radius, absorbing[0], diffusion, gamma);
+    public double distanceToWalls(double[] point) {
+        return Math.abs(radius - Math.sqrt(Vectors.dot(point, point)));
+    }
+
+    @Override
+    public double wallSize(int wall) {
+        return low.length == 2 ? 2 * Math.PI * radius : 4 * Math.PI * radius * radius;
+    }
+
+    @Override
+    public void pointOn(int wall, UniformRandomProvider rng, double[] out) {
+        RoundDirections.uniform(radius, rng, out);
+    }
+
+    @Override
+    public Function<Accuracy, Mover> movers(Medium medium) {
+        boolean absorbing = medium.wall(0).equals(Wall.ABSORBING);
+        return accuracy -> new RoundMover(low.length, radius, absorbing, medium.diffusion(), accuracy.gamma());
     }
 }

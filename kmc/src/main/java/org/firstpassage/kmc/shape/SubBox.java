@@ -1,6 +1,7 @@
 package org.firstpassage.kmc.shape;
 
 import java.util.Arrays;
+import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Zone;
 import org.firstpassage.series.Box;
 import org.firstpassage.series.Interval;
@@ -11,7 +12,8 @@ final class SubBox {
     /** The sides and wall types of the whole geometry. */
     final double[] size;
 
-    final boolean[] absorbing;
+    /** For each wall, whether it can take a particle. */
+    final boolean[] takes;
 
     private final double[] low;
     private final double[] high;
@@ -20,12 +22,15 @@ final class SubBox {
     /** The part, moved to the origin. */
     final Box box;
 
-    private final double diffusion;
+    private final Medium medium;
 
-    SubBox(double[] size, boolean[] absorbing, double diffusion, double[] zoneLow, double[] zoneHigh) {
+    SubBox(double[] size, Medium medium, double[] zoneLow, double[] zoneHigh) {
         this.size = size;
-        this.absorbing = absorbing;
-        this.diffusion = diffusion;
+        this.medium = medium;
+        takes = new boolean[2 * size.length];
+        for (int wall = 0; wall < takes.length; wall++) {
+            takes[wall] = medium.wall(wall).reactivity() > 0;
+        }
         low = new double[size.length];
         high = new double[size.length];
         Interval[] axes = new Interval[size.length];
@@ -34,9 +39,9 @@ final class SubBox {
             high[axis] = Math.min(size[axis], zoneHigh[axis]);
             axes[axis] = Interval.of(
                     high[axis] - low[axis],
-                    diffusion,
-                    low[axis] > 0 || absorbing[2 * axis] ? Wall.ABSORBING : Wall.REFLECTING,
-                    high[axis] < size[axis] || absorbing[2 * axis + 1] ? Wall.ABSORBING : Wall.REFLECTING);
+                    medium.diffusion(),
+                    low[axis] > 0 ? Wall.ABSORBING : medium.wall(2 * axis),
+                    high[axis] < size[axis] ? Wall.ABSORBING : medium.wall(2 * axis + 1));
         }
         box = Box.of(axes);
         isAtOrigin = Arrays.stream(low).allMatch(side -> side == 0);
@@ -76,7 +81,7 @@ final class SubBox {
         if (zone.memo instanceof SubBox kept) {
             return kept;
         }
-        SubBox part = new SubBox(size, absorbing, diffusion, zone.low, zone.high);
+        SubBox part = new SubBox(size, medium, zone.low, zone.high);
         zone.memo = part;
         return part;
     }

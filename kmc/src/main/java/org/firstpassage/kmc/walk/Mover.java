@@ -17,6 +17,12 @@ public abstract class Mover {
     /** The longest time for which the chosen domain holds: finite for the maximum-distance method. */
     public double limit = Double.POSITIVE_INFINITY;
 
+    /** Whether the chosen hop may err by the error per hop although it has no limit. */
+    public boolean inexact;
+
+    /** Set once the particle has left open space for good. Its position then has no meaning. */
+    public boolean escaped;
+
     protected Mover(int dimension) {
         position = new double[dimension];
     }

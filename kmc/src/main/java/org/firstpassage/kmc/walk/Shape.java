@@ -1,40 +1,35 @@
 package org.firstpassage.kmc.walk;
 
-import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 
-/** A geometry without its wall types. Callers do not change the arrays that it returns. */
-public interface Shape {
-    /** The lowest corner of the bounding box. */
-    double[] low();
-
-    double[] high();
-
-    List<String> wallNames();
-
-    /** Whether the point is inside or, to within rounding, on a wall. */
-    boolean contains(double[] point);
-
-    /** False for the edge between a vertex and its repetition. */
+/** The outline of a geometry, without the kinds of its walls and without the spheres in it. */
+public interface Shape extends Region {
+    /** False for the edge between a vertex and its repetition, and for a periodic side. */
     default boolean canBeReached(int wall) {
         return true;
     }
 
-    /** Prepares what all walks share, and returns a maker of one mover for each walk, given γ. */
-    DoubleFunction<Mover> movers(boolean[] absorbing, double diffusion);
-
-    /** The longest side of the bounding box. */
-    default double extent() {
-        double extent = 0;
-        for (int axis = 0; axis < low().length; axis++) {
-            extent = Math.max(extent, high()[axis] - low()[axis]);
-        }
-        return extent;
+    /** The distance from a point, inside or outside, to the nearest wall that can be reached. */
+    default double distanceToWalls(double[] point) {
+        throw new UnsupportedOperationException("distanceToWalls");
     }
 
-    /** The time to diffuse across the shape, or tMax if that is less; positive and finite. */
-    default double timeScale(double diffusion, double tMax) {
-        double crossing = extent() / diffusion * extent();
-        return Math.max(Double.MIN_NORMAL, Math.min(Math.min(crossing, tMax), Double.MAX_VALUE));
+    /** The area of a wall, its length in two dimensions, and 1 in one. */
+    default double wallSize(int wall) {
+        throw new UnsupportedOperationException("wallSize");
+    }
+
+    /** Writes a uniform point of a wall. */
+    default void pointOn(int wall, UniformRandomProvider rng, double[] out) {
+        throw new UnsupportedOperationException("pointOn");
+    }
+
+    /** Prepares what all walks share, and returns a maker of one mover for each walk in the bare shape. */
+    Function<Accuracy, Mover> movers(Medium medium);
+
+    /** The same for the shape's walls as one boundary among others. */
+    default Function<Accuracy, Boundary> boundaries(Medium medium) {
+        throw new UnsupportedOperationException("boundaries");
     }
 }

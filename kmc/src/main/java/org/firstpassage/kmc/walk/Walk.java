@@ -1,5 +1,6 @@
 package org.firstpassage.kmc.walk;
 
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -33,6 +34,7 @@ public final class Walk {
     private long hops;
     private long limitedHops;
     private int rejections;
+    private boolean pausing;
     private @Nullable Zone zone;
 
     /** The zone for which the candidate was drawn, and stays valid. */
@@ -65,6 +67,11 @@ public final class Walk {
     /** Runs to an event or to the stop, which is at most tMax. A particle that is alive can be advanced again. */
     public Fate advance(double stop) {
         while (mover.wall == Mover.NO_WALL) {
+            if (mover.escaped) {
+                time = Double.POSITIVE_INFINITY;
+                Arrays.fill(mover.position, Double.POSITIVE_INFINITY);
+                return Fate.ALIVE;
+            }
             if (time >= stop || time == Double.MAX_VALUE) {
                 if (stop == Double.POSITIVE_INFINITY) {
                     throw endless("a particle survives for all time");
@@ -72,6 +79,9 @@ public final class Walk {
                 return Fate.ALIVE;
             }
             if (++hops % HOPS_BETWEEN_CHECKS == 0) {
+                if (pausing) {
+                    return Fate.ALIVE;
+                }
                 checkProgress(stop);
             }
             if (attached && transport != null) {
@@ -84,6 +94,12 @@ public final class Walk {
             }
         }
         return Fate.ABSORBED;
+    }
+
+    /** Advances by a few thousand hops at most, and tells whether that ended the run. */
+    boolean endsSoon(double stop) {
+        pausing = true;
+        return advance(stop) != Fate.ALIVE || time >= stop;
     }
 
     /** Makes one hop, and tells whether it ended at an accepted candidate. */
@@ -104,7 +120,7 @@ public final class Walk {
         end = due ? candidate.time : end;
         double horizon = end - time;
         double limit = mover.limit;
-        if (limit < Double.POSITIVE_INFINITY) {
+        if (limit < Double.POSITIVE_INFINITY || mover.inexact) {
             limitedHops++;
         }
         double exit = mover.hop(limit < horizon ? limit : horizon, rng);

@@ -12,7 +12,7 @@ import org.firstpassage.kmc.rate.LocalBound;
 import org.firstpassage.kmc.rate.WindowBounds;
 import org.firstpassage.kmc.walk.Majorant;
 import org.firstpassage.kmc.walk.Reaction;
-import org.firstpassage.kmc.walk.Shape;
+import org.firstpassage.kmc.walk.Region;
 import org.firstpassage.kmc.walk.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class BoundTree implements Majorant {
 
     private final Reaction rate;
     private final boolean steady;
-    private final Shape shape;
+    private final Region shape;
     private final double diffusion;
     private final double tMax;
     private final double firstWindow;
@@ -53,7 +53,7 @@ public final class BoundTree implements Majorant {
     private record Plan(int axis, StepBound steps) {}
 
     /** A steady rate has one window, whatever tMax is. */
-    public BoundTree(Reaction rate, LocalBound bound, boolean steady, Shape shape, double diffusion, double tMax) {
+    public BoundTree(Reaction rate, LocalBound bound, boolean steady, Region shape, double diffusion, double tMax) {
         this.rate = rate;
         this.steady = steady;
         this.shape = shape;
@@ -191,7 +191,8 @@ public final class BoundTree implements Majorant {
         return zone;
     }
 
-    private BoundNode node(@Nullable BoundNode parent, SpaceTimeBox core, SpaceTimeBox zone, int axis, StepBound steps) {
+    private BoundNode node(
+            @Nullable BoundNode parent, SpaceTimeBox core, SpaceTimeBox zone, int axis, StepBound steps) {
         double[] low = zone.lowCorner();
         double[] high = zone.highCorner();
         if (Arrays.equals(low, shape.low()) && Arrays.equals(high, shape.high())) {

@@ -3,7 +3,7 @@ package org.firstpassage.kmc.rate.tree;
 import java.util.function.DoubleFunction;
 import org.firstpassage.kmc.rate.LocalBound;
 import org.firstpassage.kmc.walk.Majorant;
-import org.firstpassage.kmc.walk.Shape;
+import org.firstpassage.kmc.walk.Region;
 
 /**
  * Decides where smaller zones pay. Thinning costs k_m candidates per unit time, and a zone of width w costs about D/w²
@@ -52,11 +52,11 @@ final class Refinement {
 
     private final LocalBound bound;
     private final boolean steady;
-    private final Shape shape;
+    private final Region shape;
     private final double diffusion;
     private final double timeScale;
 
-    Refinement(LocalBound bound, boolean steady, Shape shape, double diffusion, double timeScale) {
+    Refinement(LocalBound bound, boolean steady, Region shape, double diffusion, double timeScale) {
         this.bound = bound;
         this.steady = steady;
         this.shape = shape;

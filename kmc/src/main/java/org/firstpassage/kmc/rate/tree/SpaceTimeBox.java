@@ -1,7 +1,7 @@
 package org.firstpassage.kmc.rate.tree;
 
 import java.util.Arrays;
-import org.firstpassage.kmc.walk.Shape;
+import org.firstpassage.kmc.walk.Region;
 import org.jspecify.annotations.Nullable;
 
 /** A closed box in space and time. Time is the last axis. Immutable. */
@@ -15,10 +15,11 @@ final class SpaceTimeBox {
     }
 
     /** The bounding box of a shape, during a window. */
-    static SpaceTimeBox of(Shape shape, double from, double to) {
+    static SpaceTimeBox of(Region shape, double from, double to) {
         double[] low = shape.low();
         double[] high = shape.high();
-        SpaceTimeBox region = new SpaceTimeBox(Arrays.copyOf(low, low.length + 1), Arrays.copyOf(high, high.length + 1));
+        SpaceTimeBox region =
+                new SpaceTimeBox(Arrays.copyOf(low, low.length + 1), Arrays.copyOf(high, high.length + 1));
         region.low[low.length] = from;
         region.high[high.length] = to;
         return region;
@@ -101,7 +102,9 @@ final class SpaceTimeBox {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SpaceTimeBox region && Arrays.equals(low, region.low) && Arrays.equals(high, region.high);
+        return other instanceof SpaceTimeBox region
+                && Arrays.equals(low, region.low)
+                && Arrays.equals(high, region.high);
     }
 
     @Override

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.walk.Accuracy;
+import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Shape;
 import org.locationtech.jts.algorithm.Orientation;
@@ -180,8 +182,12 @@ public final class PolygonShape implements Shape {
     }
 
     @Override
-    public DoubleFunction<Mover> movers(boolean[] absorbing, double diffusion) {
+    public Function<Accuracy, Mover> movers(Medium medium) {
+        boolean[] absorbing = new boolean[names.size()];
+        for (int wall = 0; wall < absorbing.length; wall++) {
+            absorbing[wall] = medium.wall(wall).reactivity() == Double.POSITIVE_INFINITY;
+        }
         EdgeIndex index = new EdgeIndex(EdgeBuilder.edges(rings, absorbing));
-        return gamma -> new PolygonMover(this, frame, index, diffusion, gamma);
+        return accuracy -> new PolygonMover(this, frame, index, medium.diffusion(), accuracy.gamma());
     }
 }

@@ -1,0 +1,20 @@
+package org.firstpassage.kmc.walk;
+
+import java.util.List;
+import org.firstpassage.series.Wall;
+
+/**
+ * What a shape needs to know to move a particle.
+ *
+ * @param walls the kind of each wall, by its index; a shape's own come first, and others may follow
+ * @param drift the velocity along each axis, or an empty list for none
+ */
+public record Medium(List<Wall> walls, double diffusion, List<Double> drift) {
+    public Wall wall(int index) {
+        return walls.get(index);
+    }
+
+    public double velocity(int axis) {
+        return drift.isEmpty() ? 0 : drift.get(axis);
+    }
+}
