@@ -61,6 +61,7 @@ public final class Report {
             out.println("G = " + Goal.rounded(gaussian) + " ns on Java " + Runtime.version() + "\n");
             out.println("| What | Goal | Measured | |\n|---|---|---|---|");
             Goals.ALL.forEach(goal -> out.println(goal.row(timings)));
+            HollowGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             out.println(WorstCases.cornerRow());
             out.println(WorstCases.slowestCallRow());
             out.println(ColdStarts.firstDrawRow());

@@ -18,8 +18,8 @@ final class LayerWalk {
     /** Measured: so many steps take about as long as a draw from the laws. */
     private static final int BUDGET = 3000;
 
-    /** A wall step is taken from gaps below this many of its √t. Any value is right; this one was measured fastest. */
-    private static final double ZONE = 0.5;
+    /** A wall step is taken from gaps below this many of its √t. Any value is right, and the speed hardly depends on it. */
+    private static final double ZONE = 0.7;
 
     private final Layer layer;
     private final UniformRandomProvider rng;
@@ -50,6 +50,7 @@ final class LayerWalk {
     double hop(double r0, double horizon) {
         r = r0;
         time = 0;
+        boolean mayEscape = turns && horizon == Double.POSITIVE_INFINITY && !layer.bounded() && point.length == 3;
         while (time < horizon) {
             boolean inner = isNearerToInner();
             double gap = inner ? r - layer.lower() : layer.upper() - r;
@@ -69,6 +70,10 @@ final class LayerWalk {
                     return time;
                 }
                 time = last ? horizon : time;
+            } else if (mayEscape) {
+                if (!comesBack()) {
+                    break;
+                }
             } else if (turns) {
                 hopCentred(gap, horizon);
             } else {
@@ -153,6 +158,26 @@ final class LayerWalk {
             point[i] += shift[i];
         }
         moveTo(RoundDirections.length(point, 1));
+    }
+
+    /**
+     * Walks back to the zone of a sphere in open space, unless the path escapes for good. A hop that is weighted by the
+     * harmonic function 1/r ends at a uniform radius. Such hops are sure to come back, with the weight r/r₀.
+     */
+    private boolean comesBack() {
+        double wall = layer.lower();
+        double least = r * rng.nextDouble();
+        if (least > wall + ZONE * WallStep.longestRoot(layer, true, 0)) {
+            return false;
+        }
+        for (double gap = r - wall; gap >= ZONE * WallStep.longestRoot(layer, true, gap); gap = r - wall) {
+            double rise = gap * RoundDirections.signedUniform(rng);
+            double versine = (gap - rise) * (gap + rise) / (2 * r * (r + rise));
+            time += gap * gap * CentredExit.sample(3, rng);
+            moveTo(r + rise);
+            RoundDirections.turn(point, r * (1 - versine), r * Math.sqrt(versine * (2 - versine)), rng);
+        }
+        return least < r;
     }
 
     /** In space the radius leaves an interval about it as a flat path does, but by each end in proportion to its radius. */

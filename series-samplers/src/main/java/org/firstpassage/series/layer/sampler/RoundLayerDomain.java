@@ -76,7 +76,8 @@ public record RoundLayerDomain(Layer layer, LayerUnits units) implements Domain 
             return Double.POSITIVE_INFINITY;
         }
         reduce(position, position);
-        double exit = new LayerWalk(layer, position, rng).hop(r0, walked(tau));
+        double exit =
+                new LayerWalk(layer, position, rng).hop(r0, isForGood(horizon) && dimension() == 3 ? tau : walked(tau));
         if (exit == Double.POSITIVE_INFINITY) {
             finish(horizon, tau, rng, position);
             return exit;

@@ -33,7 +33,7 @@ final class WallStep {
     private static final double BRIDGE_EXPONENT = 45;
 
     /** The largest √t over the inner radius. Up to 0.46, the rotations' kernel needs no images. */
-    private static final double INNER_ROOT = 0.2;
+    private static final double INNER_ROOT = 0.3;
 
     /** A step from the outer wall stays out of a core of this share of its radius, where 1/r² is large. */
     private static final double CORE = 0.25;

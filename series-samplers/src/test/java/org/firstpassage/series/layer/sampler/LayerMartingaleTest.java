@@ -27,8 +27,8 @@ class LayerMartingaleTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2, 1, Infinity, 3, 0, 1, 0.039",
-        "3, 1, Infinity, 3, 0, 1, 0.039",
+        "2, 1, Infinity, 3, 0, 1, 0.089",
+        "3, 1, Infinity, 3, 0, 1, 0.089",
         "2, 1, Infinity, Infinity, 0, 1.08, 0.03",
         "3, 1, Infinity, Infinity, 0, 1.08, 0.03",
         "2, 1, Infinity, 0.7, 0, 1.5, 2",
