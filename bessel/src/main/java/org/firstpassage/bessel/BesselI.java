@@ -1,20 +1,38 @@
 package org.firstpassage.bessel;
 
-import org.firstpassage.bessel.debye.Debye;
 import org.firstpassage.bessel.dispatch.FunctionI;
+import org.firstpassage.bessel.dispatch.NegativeOrders;
 import org.firstpassage.bessel.dispatch.Orders;
 import org.firstpassage.bessel.dispatch.Sequences;
-import org.firstpassage.bessel.expansion.PowerSeries;
 
 /**
  * The modified Bessel function of the first kind, I<sub>ν</sub>(x) = Σ<sub>k</sub> (x/2)<sup>ν+2k</sup> / (k!
- * Γ(ν+k+1)), in two forms that do not overflow.
+ * Γ(ν+k+1)), plain and in two forms that do not overflow at a large x.
  *
- * <p>Orders are real, from 0 to 10<sup>100</sup>, and x is any number from 0 to infinity. An integer order may be
- * negative, and takes a negative x. A NaN argument gives NaN. All methods are thread-safe, and none allocates.
+ * <p>Orders are real, of size up to 10<sup>100</sup>, and x is any number from 0 to infinity. An integer order takes a
+ * negative x. At a negative order, errors are relative to the two terms of I<sub>−ν</sub> = I<sub>ν</sub> + (2/π) sin(πν)
+ * K<sub>ν</sub>. A NaN argument gives NaN. All methods are thread-safe, and none allocates.
  */
 public final class BesselI {
     private BesselI() {}
+
+    /**
+     * Returns I<sub>ν</sub>(x), with a relative error below 10<sup>−14</sup> for orders up to 10<sup>6</sup>.
+     *
+     * @param nu the order ν
+     * @param x the argument
+     * @return the value; 0 where it underflows, and an infinity where it overflows
+     * @throws IllegalArgumentException as {@link #scaled} does
+     * @since 1.1
+     */
+    public static double value(double nu, double x) {
+        Orders.check(nu, x, Orders.MAX_MODIFIED);
+        if (Orders.isNegativeFraction(nu)) {
+            return NegativeOrders.i(-nu, x);
+        }
+        double value = FunctionI.value(Math.abs(nu), Math.abs(x));
+        return x < 0 && Orders.isOdd(nu) ? -value : value;
+    }
 
     /**
      * Returns e<sup>−|x|</sup> I<sub>ν</sub>(x), with a relative error below 10<sup>−14</sup>.
@@ -23,10 +41,13 @@ public final class BesselI {
      * @param x the argument
      * @return the scaled value; 0 where it underflows
      * @throws IllegalArgumentException if nu is NaN or above 10<sup>100</sup> in size, or if nu is not an integer and
-     *     nu or x is negative
+     *     x is negative
      */
     public static double scaled(double nu, double x) {
         Orders.check(nu, x, Orders.MAX_MODIFIED);
+        if (Orders.isNegativeFraction(nu)) {
+            return NegativeOrders.scaledI(-nu, x);
+        }
         double value = FunctionI.scaled(Math.abs(nu), Math.abs(x));
         return x < 0 && Orders.isOdd(nu) ? -value : value;
     }
@@ -37,8 +58,9 @@ public final class BesselI {
      *
      * @param nu the order ν
      * @param x the argument
-     * @return the logarithm of the unscaled function; −∞ at x = 0 unless ν = 0
-     * @throws IllegalArgumentException as {@link #scaled} does, or if x is negative and nu is odd, where I is negative
+     * @return the logarithm of the unscaled function; infinite at x = 0 unless ν = 0
+     * @throws IllegalArgumentException as {@link #scaled} does, or where I is negative: at a negative x if nu is
+     *     odd, and near the origin if nu lies between −2 and −1, −4 and −3, and so on
      */
     public static double log(double nu, double x) {
         Orders.check(nu, x, Orders.MAX_MODIFIED);
@@ -46,21 +68,21 @@ public final class BesselI {
             throw new IllegalArgumentException(
                     "argument x must not be negative for the logarithm at the odd order " + nu + ": " + x);
         }
-        double order = Math.abs(nu);
-        double size = Math.abs(x);
-        if (size == 0) {
-            return order == 0 ? 0 : Double.NEGATIVE_INFINITY;
+        if (Orders.isNegativeFraction(nu)) {
+            double log = NegativeOrders.logI(-nu, x);
+            if (Double.isNaN(log) && !Double.isNaN(x)) {
+                throw new IllegalArgumentException(
+                        "I of order " + nu + " is negative, and has no logarithm, at the argument x: " + x);
+            }
+            return log;
         }
-        if (!Double.isFinite(x)) {
-            return size;
-        }
-        return Debye.coversModified(order, size) ? Debye.modified(order, size, true) : PowerSeries.logI(order, size);
+        return FunctionI.log(Math.abs(nu), Math.abs(x));
     }
 
     /**
      * Fills out[k] with e<sup>−|x|</sup> I<sub>ν+k</sub>(x), at the cost of two values and a few multiplications for
      * each order. The relative error is below 10<sup>−14</sup> for up to 100 orders, and below 10<sup>−13</sup> for up
-     * to 10<sup>4</sup>.
+     * to 10<sup>4</sup>. A negative order that is not an integer costs as much as {@link #scaled}.
      *
      * @param nu the first order ν
      * @param x the argument

@@ -1,6 +1,7 @@
 package org.firstpassage.bessel;
 
 import org.firstpassage.bessel.dispatch.FunctionJ;
+import org.firstpassage.bessel.dispatch.NegativeOrders;
 import org.firstpassage.bessel.dispatch.Orders;
 import org.firstpassage.bessel.dispatch.Sequences;
 import org.firstpassage.bessel.expansion.LowOrders;
@@ -9,12 +10,13 @@ import org.firstpassage.bessel.expansion.LowOrders;
  * The Bessel function of the first kind, J<sub>ν</sub>(x) = Σ<sub>k</sub> (−1)<sup>k</sup> (x/2)<sup>ν+2k</sup> / (k!
  * Γ(ν+k+1)).
  *
- * <p>Orders are real, from 0 to 10<sup>6</sup>, and x is any number from 0 to infinity. An integer order may be
- * negative, and takes a negative x. A NaN argument gives NaN, and underflow gives 0.
+ * <p>Orders are real, of size up to 10<sup>6</sup>, and x is any number from 0 to infinity. An integer order takes a
+ * negative x. A NaN argument gives NaN, underflow gives 0, and overflow an infinity of the right sign.
  *
  * <p>The error is below 10<sup>−15</sup> for J<sub>0</sub> and J<sub>1</sub>, and below 10<sup>−14</sup> otherwise. It
- * is relative to the value for x ≤ max(ν, 1), and to the local amplitude of the oscillation beyond. All methods are
- * thread-safe, and none allocates.
+ * is relative to the value for x ≤ max(ν, 1), and to the local amplitude of the oscillation beyond. At a negative
+ * order it is relative to the two terms of J<sub>−ν</sub> = cos(πν) J<sub>ν</sub> − sin(πν) Y<sub>ν</sub>. All methods
+ * are thread-safe, and none allocates.
  */
 public final class BesselJ {
     private BesselJ() {}
@@ -25,8 +27,8 @@ public final class BesselJ {
      * @param nu the order ν
      * @param x the argument
      * @return the value, to the accuracy given for this class
-     * @throws IllegalArgumentException if nu is NaN or above 10<sup>6</sup> in size, or if nu is not an integer and nu
-     *     or x is negative
+     * @throws IllegalArgumentException if nu is NaN or above 10<sup>6</sup> in size, or if nu is not an integer and x
+     *     is negative
      */
     public static double value(double nu, double x) {
         if (nu == 0) {
@@ -51,20 +53,17 @@ public final class BesselJ {
             return -value(1, x);
         }
         Orders.check(nu, x, Orders.MAX_OSCILLATING);
-        double order = Math.abs(nu);
-        double size = Math.abs(x);
-        double slope;
-        if (size == 0) {
-            slope = order < 1 ? Double.POSITIVE_INFINITY : order == 1 ? 0.5 : 0;
-        } else {
-            slope = Double.isFinite(x) ? FunctionJ.combination(order, size, 0, 1) : FunctionJ.atInfinity(x);
+        if (Orders.isNegativeFraction(nu)) {
+            return NegativeOrders.j(-nu, x, true);
         }
+        double slope = FunctionJ.derivative(Math.abs(nu), Math.abs(x));
         return (nu < 0 || x < 0) && (Orders.isOdd(nu) ? nu < 0 : x < 0) ? -slope : slope;
     }
 
     /**
      * Fills out[k] with J<sub>ν+k</sub>(x), at the cost of two values and a few multiplications for each order. The
-     * error is below 10<sup>−14</sup> up to order 100, and below 10<sup>−13</sup> for up to 10<sup>4</sup> orders.
+     * error is below 10<sup>−14</sup> up to order 100, and below 10<sup>−13</sup> for up to 10<sup>4</sup> orders. A
+     * negative order that is not an integer costs as much as {@link #value}.
      *
      * @param nu the first order ν
      * @param x the argument
@@ -80,6 +79,9 @@ public final class BesselJ {
     private static double generalValue(double nu, double x) {
         Orders.check(nu, x, Orders.MAX_OSCILLATING);
         if (nu < 0 || x < 0) {
+            if (Orders.isNegativeFraction(nu)) {
+                return NegativeOrders.j(-nu, x, false);
+            }
             double value = value(Math.abs(nu), Math.abs(x));
             return Orders.isOdd(nu) && (nu < 0) != (x < 0) ? -value : value;
         }

@@ -38,6 +38,14 @@ class AllocationTest {
             for (double x : ARGUMENTS) {
                 sum += BesselJ.value(nu, x) + BesselJ.derivative(nu, x) + BesselI.scaled(nu, x) + BesselI.log(nu, x);
                 sum += SphericalBesselJ.value((int) nu, x) + SphericalBesselJ.derivative((int) nu, x);
+                sum += Math.atan(BesselY.value(nu, x))
+                        + Math.atan(BesselY.derivative(-nu, x))
+                        + Math.atan(BesselJ.value(-nu, x));
+                sum += Math.atan(BesselK.value(nu, x)) + Math.atan(BesselK.scaled(nu, x)) + BesselK.log(nu, x);
+                sum += Math.atan(BesselI.value(-nu, x)) + Math.atan(SphericalBesselY.derivative((int) nu, x));
+                BesselY.sequence(-nu, x, out);
+                SphericalBesselY.sequence((int) nu, x, out);
+                BesselK.scaledSequence(nu, x, out);
                 BesselJ.sequence(nu, x, out);
                 SphericalBesselJ.sequence((int) nu, x, out);
                 BesselI.scaledSequence(nu, x, out);

@@ -20,7 +20,7 @@ class BesselZerosTest {
     @Test
     void resourcesAreWhatTheGeneratorMakes() throws IOException {
         Map<String, byte[]> generated = BesselTables.generate();
-        assertEquals(5, generated.size());
+        assertEquals(10, generated.size());
         for (Map.Entry<String, byte[]> entry : generated.entrySet()) {
             try (InputStream in = BesselJ.class.getResourceAsStream("/" + entry.getKey())) {
                 assertNotNull(in, entry.getKey());

@@ -104,7 +104,7 @@ class LimitsTest {
     @Test
     void refusalsNameTheValue() {
         assertRefused("NaN", () -> BesselJ.value(Double.NaN, 1));
-        assertRefused("-0.5", () -> BesselJ.value(-0.5, 1));
+        assertRefused("-1.0", () -> BesselJ.value(-0.5, -1));
         assertRefused("-2.0", () -> BesselJ.derivative(0.5, -2));
         assertRefused("1000001.0", () -> BesselJ.value(1_000_001, 1));
         assertRefused("length 3", () -> BesselJ.sequence(999_999, 1, new double[3]));

@@ -47,6 +47,14 @@ record ReferenceRow(String function, double order, double argument, BigDecimal e
             case "ilog" -> BesselI.log(order, argument);
             case "sphericalj" -> SphericalBesselJ.value((int) order, argument);
             case "sphericaljprime" -> SphericalBesselJ.derivative((int) order, argument);
+            case "i" -> BesselI.value(order, argument);
+            case "y" -> BesselY.value(order, argument);
+            case "yprime" -> BesselY.derivative(order, argument);
+            case "sphericaly" -> SphericalBesselY.value((int) order, argument);
+            case "sphericalyprime" -> SphericalBesselY.derivative((int) order, argument);
+            case "k" -> BesselK.value(order, argument);
+            case "kscaled" -> BesselK.scaled(order, argument);
+            case "logk" -> BesselK.log(order, argument);
             case "zero-j" -> BesselZeros.ofJ(order).get((int) argument);
             case "zero-jprime" -> BesselZeros.ofJDerivative(order).get((int) argument);
             case "zero-sphericalj" -> BesselZeros.ofSphericalJ((int) order).get((int) argument);

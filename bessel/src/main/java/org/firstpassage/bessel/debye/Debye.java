@@ -1,9 +1,11 @@
 package org.firstpassage.bessel.debye;
 
+import org.firstpassage.bessel.precision.Kind;
 import org.firstpassage.bessel.precision.Rounding;
 
 /**
- * Debye's expansions of J on both sides of the turning point x = nu (DLMF 10.19.3 to 10.19.7), and of I (10.41.3).
+ * Debye's expansions of J and Y on both sides of the turning point x = nu (DLMF 10.19.3 to 10.19.7), and of I and K
+ * (10.41.3 and 10.41.4).
  *
  * <p>With w = sqrt|nu^2 - x^2|, term k is about (k - 1)! / (2 xi)^k, where xi is the phase or the exponent counted from
  * the turning point. The tests of coverage ask for xi >= 23, through bounds that need no logarithm.
@@ -40,8 +42,8 @@ public final class Debye {
         return nu * nu + x * x >= MODIFIED_FROM * MODIFIED_FROM;
     }
 
-    /** Returns a J + b J' for x > nu. */
-    public static double above(double nu, double x, double a, double b) {
+    /** Returns a J + b J', or a Y + b Y', for x > nu. */
+    public static double above(Kind kind, double nu, double x, double a, double b) {
         double w = Math.sqrt((x - nu) * (x + nu));
         double inverseW = 1 / w;
         double q = -(nu * inverseW) * (nu * inverseW);
@@ -55,30 +57,32 @@ public final class Debye {
             cosWeight += b * w / x * DebyePolynomials.V.oddSum(q, inverseW);
             sinWeight -= b * w / x * DebyePolynomials.V.evenSum(q, inverseW);
         }
-        return ROOT_TWO_OVER_PI * Math.sqrt(inverseW) * DebyePhase.wave(nu, x, w, cosWeight, sinWeight);
+        return ROOT_TWO_OVER_PI * Math.sqrt(inverseW) * DebyePhase.wave(kind, nu, x, w, cosWeight, sinWeight);
     }
 
-    /** Returns a J + b J' for x < nu. */
-    public static double below(double nu, double x, double a, double b) {
+    /** Returns a J + b J', or a Y + b Y', for x < nu. */
+    public static double below(Kind kind, double nu, double x, double a, double b) {
+        double sign = kind.sign();
         double w = Math.sqrt((nu - x) * (nu + x));
         double inverseW = 1 / w;
         double q = (nu * inverseW) * (nu * inverseW);
-        double sum = a == 0 ? 0 : a * DebyePolynomials.U.sum(q, inverseW);
+        double sum = a == 0 ? 0 : a * DebyePolynomials.U.sum(q, sign * inverseW);
         if (b != 0) {
-            sum += b * w / x * DebyePolynomials.V.sum(q, inverseW);
+            sum += sign * b * w / x * DebyePolynomials.V.sum(q, sign * inverseW);
         }
-        double factor = INVERSE_ROOT_TWO_PI * Math.sqrt(inverseW) * sum;
-        return DebyeExponent.apply(nu, x, w, Rounding.ofRoot(nu, x, -1, w), factor, DebyeExponent.Form.PLAIN);
+        double factor = (kind == Kind.FIRST ? INVERSE_ROOT_TWO_PI : -ROOT_TWO_OVER_PI) * Math.sqrt(inverseW) * sum;
+        return DebyeExponent.apply(sign, nu, x, w, Rounding.ofRoot(nu, x, -1, w), factor, Form.PLAIN);
     }
 
-    /** Returns exp(-x) I, or else ln I. */
-    public static double modified(double nu, double x, boolean logarithm) {
+    /** Returns a form of weight I or weight K. */
+    public static double modified(Kind kind, double nu, double x, double weight, Form form) {
+        double sign = kind.sign();
         double w = hypot(nu, x);
         double p = nu / w;
-        double factor = INVERSE_ROOT_TWO_PI / Math.sqrt(w) * DebyePolynomials.U.sum(p * p, 1 / w);
+        double constant = weight * (kind == Kind.FIRST ? INVERSE_ROOT_TWO_PI : Math.PI * INVERSE_ROOT_TWO_PI);
+        double factor = constant / Math.sqrt(w) * DebyePolynomials.U.sum(p * p, sign / w);
         if (nu >= SMALL_ORDER_RATIO * x) {
-            DebyeExponent.Form form = logarithm ? DebyeExponent.Form.LOGARITHM : DebyeExponent.Form.SCALED;
-            return DebyeExponent.apply(nu, x, w, Rounding.ofRoot(nu, x, 1, w), factor, form);
+            return DebyeExponent.apply(sign, nu, x, w, Rounding.ofRoot(nu, x, 1, w), factor, form);
         }
         // w - x - nu asinh(t) = -(nu t / 2)(1 - t^2 / 12 + ...), with t = nu / x.
         double t = nu / x;
@@ -87,16 +91,21 @@ public final class Debye {
         if (twice > 1) {
             low += Rounding.ofProduct(nu, t, twice) + nu * Rounding.ofQuotient(nu, x, t);
         }
-        return logarithm
-                ? x + (Math.log(factor) - (twice + low) / 2)
-                : DebyeExponent.timesExp(factor, -twice / 2, -low / 2);
+        if (form == Form.LOGARITHM) {
+            return sign * x + (Math.log(factor) - sign * (twice + low) / 2);
+        }
+        double linear = (sign + form.powerOfExp()) * x;
+        return linear == 0
+                ? DebyeExponent.timesExp(factor, -sign * twice / 2, -sign * low / 2)
+                : DebyeExponent.timesExp(factor, linear, -sign * (twice + low) / 2);
     }
 
-    /** Returns I_(nu-1) / I_nu = I' / I + nu / x. */
-    public static double modifiedRatio(double nu, double x) {
+    /** Returns I_(nu-1) / I_nu = I' / I + nu / x, or K_(nu+1) / K_nu = -K' / K + nu / x. */
+    public static double modifiedRatio(Kind kind, double nu, double x) {
         double w = hypot(nu, x);
         double q = (nu / w) * (nu / w);
-        return w / x * (DebyePolynomials.V.sum(q, 1 / w) / DebyePolynomials.U.sum(q, 1 / w)) + nu / x;
+        double inverseW = kind.sign() / w;
+        return w / x * (DebyePolynomials.V.sum(q, inverseW) / DebyePolynomials.U.sum(q, inverseW)) + nu / x;
     }
 
     private static double hypot(double nu, double x) {

@@ -8,30 +8,21 @@ import org.firstpassage.bessel.stored.StoredTables;
  * relative error of the result, and its two terms can be far larger than their difference.
  */
 public final class DebyeExponent {
-    /** What to make of a factor and the exponent e. */
-    public enum Form {
-        /** factor exp(e). */
-        PLAIN,
-        /** factor exp(e - x). */
-        SCALED,
-        /** ln(factor) + e. */
-        LOGARITHM
-    }
-
     private static final int STEPS = StoredTables.LOGARITHM_STEPS;
     private static final double[] LOGARITHMS = StoredTables.read(StoredTables.LOGARITHMS);
 
-    /** No factor that occurs lifts the exponential of less than this to the least double. */
-    private static final double ZERO_BELOW = -800;
+    /** No factor that occurs brings the exponential of a larger size back among the doubles. */
+    private static final double OUT_OF_RANGE = 828;
 
-    /** Below this the exponential alone may be subnormal, so it is taken in two parts. */
-    private static final double SPLIT_BELOW = -700;
+    /** Beyond this size the exponential alone may be subnormal or infinite, so it is taken in two parts. */
+    private static final double SPLIT_BEYOND = 700;
 
     private static final double SPLIT = 128;
 
     private DebyeExponent() {}
 
-    public static double apply(double nu, double x, double w, double wLow, double factor, Form form) {
+    /** Returns a form of factor exp(sign e), where e is the exponent. */
+    static double apply(double sign, double nu, double x, double w, double wLow, double factor, Form form) {
         double top = nu + w;
         double topLow = Rounding.ofSum(nu, w, top) + wLow;
 
@@ -59,25 +50,29 @@ public final class DebyeExponent {
                 + (twos * LOGARITHMS[2 * STEPS + 1] + LOGARITHMS[2 * step + 1])
                 + 2 * (sLow + atanhExcess);
 
-        double shift = form == Form.SCALED ? x : 0;
+        double shift = -sign * form.powerOfExp() * x;
         double gain = w - shift;
         double loss = nu * log;
         double high = gain - loss;
         double low = Rounding.ofSum(gain, -loss, high)
                 + (Rounding.ofSum(w, -shift, gain) + wLow)
                 - (Rounding.ofProduct(nu, log, loss) + nu * logLow);
-        return form == Form.LOGARITHM ? high + (low + Math.log(factor)) : timesExp(factor, high, low);
+        return form == Form.LOGARITHM
+                ? sign * high + (sign * low + Math.log(factor))
+                : timesExp(factor, sign * high, sign * low);
     }
 
-    /** Returns factor exp(high + low), for |low| <= |high| or both small. */
+    /** Returns factor exp(high + low), for |low| <= |high| or both small. It overflows only if the product does. */
     public static double timesExp(double factor, double high, double low) {
         double exponent = high + low;
-        if (exponent < ZERO_BELOW) {
-            return 0;
+        if (Math.abs(exponent) > OUT_OF_RANGE || Double.isInfinite(factor)) {
+            return exponent < 0 ? 0 : factor * Double.POSITIVE_INFINITY;
         }
         double corrected = factor + factor * (low - (exponent - high));
-        return exponent < SPLIT_BELOW
-                ? corrected * Math.exp(exponent + SPLIT) * Math.exp(-SPLIT)
-                : corrected * Math.exp(exponent);
+        if (Math.abs(exponent) > SPLIT_BEYOND) {
+            double split = Math.copySign(SPLIT, exponent);
+            return corrected * Math.exp(exponent - split) * Math.exp(split);
+        }
+        return corrected * Math.exp(exponent);
     }
 }

@@ -1,5 +1,6 @@
 package org.firstpassage.bessel.debye;
 
+import org.firstpassage.bessel.precision.Kind;
 import org.firstpassage.bessel.precision.Rounding;
 import org.firstpassage.bessel.precision.Trigonometry;
 
@@ -8,7 +9,7 @@ final class DebyePhase {
     private DebyePhase() {}
 
     /** Returns a cos(phase) + b sin(phase), given the rounded w = sqrt(x^2 - nu^2). */
-    static double wave(double nu, double x, double w, double a, double b) {
+    static double wave(Kind kind, double nu, double x, double w, double a, double b) {
         double wLow = Rounding.ofRoot(x, nu, -1, w);
 
         // acos(nu / x) is a whole number of steps less an angle delta, below 0.03 with this rough arc tangent.
@@ -23,7 +24,9 @@ final class DebyePhase {
         double cross = left - right;
         double crossLow = Rounding.ofSum(left, -right, cross)
                 + (Rounding.ofProduct(nu, sin, left) + nu * Trigonometry.sineLow(steps))
-                - (Rounding.ofProduct(w, cos, right) + w * Trigonometry.sineLow(Trigonometry.QUARTER - steps) + wLow * cos);
+                - (Rounding.ofProduct(w, cos, right)
+                        + w * Trigonometry.sineLow(Trigonometry.QUARTER - steps)
+                        + wLow * cos);
         double sinDelta = cross / x;
         double sinDeltaLow = Rounding.ofQuotient(cross, x, sinDelta) + crossLow / x;
 
@@ -35,7 +38,7 @@ final class DebyePhase {
                 + Rounding.ofProduct(nu, sinDelta, turn)
                 - Rounding.ofProduct(nu, steps, allSteps) * Trigonometry.STEP
                 + nu * (sinDeltaLow + arcSineExcess(sinDelta + sinDeltaLow));
-        return Trigonometry.wave(high, low, -allSteps, a, b);
+        return Trigonometry.wave(kind, high, low, -allSteps, a, b);
     }
 
     /** Returns asin(s) - s to 3e-25, for |s| <= 0.03. */

@@ -2,6 +2,7 @@ package org.firstpassage.bessel.dispatch;
 
 import java.util.Arrays;
 import org.firstpassage.bessel.debye.Debye;
+import org.firstpassage.bessel.precision.Kind;
 import org.firstpassage.bessel.recurrence.RecurrenceJ;
 
 /** Fills out[from] to out[to - 1] with consecutive orders from nu, by the recurrences of {@link RecurrenceJ}. */
@@ -22,31 +23,54 @@ public final class Sequences {
     public enum Family {
         J,
         SPHERICAL_J,
-        SCALED_I
+        SCALED_I,
+        Y,
+        SPHERICAL_Y,
+        SCALED_K
     }
 
     private Sequences() {}
 
-    /** Fills the whole array. Odd orders change sign with x, and those of J with the order too. */
+    /** Fills the whole array. The arguments have been checked. */
     public static void fill(Family family, double nu, double x, double[] out) {
-        int negative = (int) Math.min(out.length, Math.max(0, -nu));
+        int negative = (int) Math.min(out.length, Math.max(0, Math.ceil(-nu)));
         if (negative > 0) {
-            fillInBlocks(family, -nu - (negative - 1), Math.abs(x), out, 0, negative);
-            for (int i = 0, j = negative - 1; i < j; i++, j--) {
-                double swapped = out[i];
-                out[i] = out[j];
-                out[j] = swapped;
-            }
+            fillNegativeOrders(family, nu, Math.abs(x), out, negative);
         }
         if (negative < out.length) {
             fillInBlocks(family, nu + negative, Math.abs(x), out, negative, out.length);
         }
-        if (negative > 0 || x < 0) {
-            for (int i = Orders.isOdd(nu) ? 0 : 1; i < out.length; i += 2) {
-                if ((family == Family.J && i < negative) != (x < 0)) {
-                    out[i] = -out[i];
-                }
+        if (x < 0) {
+            negateAlternately(out, Orders.isOdd(nu) == (family == Family.SPHERICAL_Y) ? 1 : 0, out.length);
+        }
+    }
+
+    /** K is even in its order, and so is I at whole orders, where J and Y alternate. The rest are mixtures. */
+    private static void fillNegativeOrders(Family family, double nu, double x, double[] out, int count) {
+        if (family != Family.SCALED_K && Orders.isNegativeFraction(nu)) {
+            for (int i = 0; i < count; i++) {
+                out[i] = switch (family) {
+                    case J -> NegativeOrders.j(-nu - i, x, false);
+                    case Y -> NegativeOrders.y(-nu - i, x, false);
+                    default -> NegativeOrders.scaledI(-nu - i, x);
+                };
             }
+            return;
+        }
+        fillInBlocks(family, -nu - (count - 1), x, out, 0, count);
+        for (int i = 0, j = count - 1; i < j; i++, j--) {
+            double swapped = out[i];
+            out[i] = out[j];
+            out[j] = swapped;
+        }
+        if (family == Family.J || family == Family.Y) {
+            negateAlternately(out, Orders.isOdd(nu) ? 0 : 1, count);
+        }
+    }
+
+    private static void negateAlternately(double[] out, int from, int to) {
+        for (int i = from; i < to; i += 2) {
+            out[i] = -out[i];
         }
     }
 
@@ -65,9 +89,11 @@ public final class Sequences {
     private static void fillBlock(Family family, double nu, double x, double[] out, int from, int to) {
         switch (family) {
             case J -> ofJ(nu, x, 1, FunctionJ.value(nu, x), out, from, to);
-            case SPHERICAL_J ->
-                ofJ(nu + 0.5, x, Spherical.scale(x), Spherical.j((int) nu, x), out, from, to);
+            case SPHERICAL_J -> ofJ(nu + 0.5, x, Spherical.scale(x), Spherical.j((int) nu, x), out, from, to);
             case SCALED_I -> ofScaledI(nu, x, FunctionI.scaled(nu, x), out, from, to);
+            case Y -> ofY(nu, x, 1, out, from, to);
+            case SPHERICAL_Y -> ofY(nu + 0.5, x, Spherical.scale(x), out, from, to);
+            case SCALED_K -> ofScaledK(nu, x, out, from, to);
         }
     }
 
@@ -87,15 +113,7 @@ public final class Sequences {
         double offset = (nu - whole) * (2 / x);
         int turning = from + Math.max(0, Math.min(to - 1 - from, (int) (x - nu)));
         if (turning > from) {
-            double y = first;
-            double difference = FunctionJ.combination(nu, x, scale * ((x - nu) / x), -scale);
-            double k = whole;
-            for (int i = from + 1; i <= turning; i++, k++) {
-                double change = ((k * high - 2) + (k * low + offset)) * y;
-                y = y + difference + change;
-                difference += change;
-                out[i] = y;
-            }
+            forwards(nu, x, FunctionJ.combination(nu, x, scale * ((x - nu) / x), -scale), out, from, turning + 1);
         }
         if (turning == to - 1) {
             return;
@@ -119,6 +137,68 @@ public final class Sequences {
             }
         }
         normalise(out, turning, live, y);
+    }
+
+    /** Fills in scale Y, forwards throughout. Once it has overflowed, it stays at minus infinity. */
+    private static void ofY(double nu, double x, double scale, double[] out, int from, int to) {
+        out[from] = FunctionY.weighted(nu, x, scale, false);
+        if (to - from == 1 || !Double.isFinite(x) || Double.isInfinite(out[from])) {
+            Arrays.fill(out, from, to, out[from]);
+            return;
+        }
+        if (x < 1) {
+            // Here 2 / x may overflow before Y does.
+            out[from + 1] = FunctionY.combination(nu, x, scale * (nu / x), -scale);
+            for (int i = from + 1; i < to - 1; i++) {
+                out[i + 1] = 2 * (nu + (i - from)) / x * out[i] - out[i - 1];
+            }
+        } else if (x > FAR_ABOVE_ORDER * (nu + (to - from))) {
+            farFromTurningPoint(nu, x, FunctionY.combination(nu, x, scale * (nu / x), scale), out, from, to);
+        } else {
+            forwards(nu, x, FunctionY.combination(nu, x, scale * ((x - nu) / x), -scale), out, from, to);
+        }
+        for (int i = to - 1; !Double.isFinite(out[i]); i--) {
+            out[i] = Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    /** Recurs forwards from out[from], which exceeds the value of the order before it by the given difference. */
+    private static void forwards(double nu, double x, double firstDifference, double[] out, int from, int to) {
+        double k = Math.floor(nu);
+        double high = RecurrenceJ.twoOverHigh(x);
+        double low = RecurrenceJ.twoOverLow(x, high);
+        double offset = (nu - k) * (2 / x);
+        double y = out[from];
+        double difference = firstDifference;
+        for (int i = from + 1; i < to; i++, k++) {
+            double change = ((k * high - 2) + (k * low + offset)) * y;
+            y = y + difference + change;
+            difference += change;
+            out[i] = y;
+        }
+    }
+
+    /** Fills in scaled K, forwards. For a large x the increments are near rounding level, so what a sum drops is kept. */
+    private static void ofScaledK(double nu, double x, double[] out, int from, int to) {
+        out[from] = FunctionK.scaled(nu, x);
+        if (to - from == 1 || !Double.isFinite(x) || Double.isInfinite(out[from])) {
+            Arrays.fill(out, from, to, out[from]);
+            return;
+        }
+        out[from + 1] = FunctionK.nextScaled(nu, x, out[from]);
+        double whole = Math.floor(nu);
+        double offset = 2 * (nu - whole) / x;
+        double dropped = 0;
+        double droppedBelow = 0;
+        for (int i = from + 1; i < to - 1; i++) {
+            double increment = (2 * (whole + (i - from)) / x + offset) * out[i] + droppedBelow;
+            out[i + 1] = out[i - 1] + increment;
+            droppedBelow = dropped;
+            dropped = increment - (out[i + 1] - out[i - 1]);
+        }
+        for (int i = to - 1; !Double.isFinite(out[i]); i--) {
+            out[i] = Double.POSITIVE_INFINITY;
+        }
     }
 
     /** The plain forward recurrence. Its increments may be near rounding level, so what each sum drops is kept. */
@@ -149,7 +229,7 @@ public final class Sequences {
         int top = Debye.coversModified(nu + last, x) ? last : (int) (Debye.MODIFIED_FROM - whole);
         int live = to;
         double y = 1;
-        double above = 1 / Debye.modifiedRatio(nu + top + 1, x);
+        double above = 1 / Debye.modifiedRatio(Kind.FIRST, nu + top + 1, x);
         // For a large x the increments are near rounding level, so what each sum drops is carried along.
         double dropped = 0;
         double droppedAbove = 0;

@@ -1,10 +1,12 @@
 package org.firstpassage.bessel.expansion;
 
+import org.firstpassage.bessel.precision.Kind;
 import org.firstpassage.bessel.precision.Trigonometry;
 
-/** Hankel's expansion of J and J' for large arguments (DLMF 10.17.3 and 10.17.9). */
+/** Hankel's expansion of J, Y and their derivatives for large arguments (DLMF 10.17.3, 10.17.4, 10.17.9 and 10.17.10). */
 public final class Hankel {
     public static final double ROOT_TWO_OVER_PI = 0.7978845608028654;
+    public static final double ROOT_HALF_PI = 1.2533141373155003;
 
     /** The least term is about exp(-2x): from here on it is far below NEGLIGIBLE. */
     public static final double FROM = 25;
@@ -19,8 +21,8 @@ public final class Hankel {
         return x >= FROM && nu * nu <= 4 * x;
     }
 
-    /** Returns a J + b J'. */
-    public static double combination(double nu, double x, double a, double b) {
+    /** Returns a J + b J', or a Y + b Y'. */
+    public static double combination(Kind kind, double nu, double x, double a, double b) {
         double mu = 4 * nu * nu;
         double eighth = 0.125 / x;
         double p = 0;
@@ -40,7 +42,8 @@ public final class Hankel {
             term *= even * (mu - (2 * k + 1) * (2 * k + 1));
             p += term;
         }
-        double wave = Trigonometry.wave(x, 0, -nu * Trigonometry.QUARTER, a * (1 + p) - b * s, -a * q - b * (1 + r));
+        double wave =
+                Trigonometry.wave(kind, x, 0, -nu * Trigonometry.QUARTER, a * (1 + p) - b * s, -a * q - b * (1 + r));
         return ROOT_TWO_OVER_PI / Math.sqrt(x) * wave;
     }
 }

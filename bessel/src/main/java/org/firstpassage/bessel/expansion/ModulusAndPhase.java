@@ -1,9 +1,10 @@
 package org.firstpassage.bessel.expansion;
 
+import org.firstpassage.bessel.precision.Kind;
 import org.firstpassage.bessel.precision.Trigonometry;
 
 /**
- * J_0 or J_1 as M cos(theta), from four terms each of M^2 and theta (DLMF 10.18.17 and 10.18.18). From x = 128 the
+ * J and Y of order 0 or 1 as M cos(theta) and M sin(theta), from four terms each of M^2 and theta (DLMF 10.18.17 and 10.18.18). From x = 128 the
  * terms left out are below 1.1e-16. This is a record so that the compiler takes its fields as constants.
  */
 record ModulusAndPhase(int order, double m1, double m2, double m3, double t0, double t1, double t2, double t3) {
@@ -24,15 +25,15 @@ record ModulusAndPhase(int order, double m1, double m2, double m3, double t0, do
                 (mu - 1) * (((5 * mu - 1535) * mu + 54703) * mu - 375733) / (14 * 0x1p14));
     }
 
-    double value(double x) {
+    double value(Kind kind, double x) {
         if (!(x < Trigonometry.SHORT_REDUCTION_BELOW)) {
-            return Double.isFinite(x) ? Hankel.combination(order, x, 1, 0) : Double.isNaN(x) ? x : 0;
+            return Double.isFinite(x) ? Hankel.combination(kind, order, x, 1, 0) : Double.isNaN(x) ? x : 0;
         }
         double u = 1 / x;
         double u2 = u * u;
         double u4 = u2 * u2;
         double lag = u * (t0 + u2 * t1 + u4 * (t2 + u2 * t3));
         double modulus = Math.sqrt(u * (M0 + u2 * m1 + u4 * (m2 + u2 * m3)));
-        return modulus * Trigonometry.cosine(x, lag, -order * Trigonometry.QUARTER);
+        return modulus * Trigonometry.cosine(x, lag, kind.phaseSteps() - order * Trigonometry.QUARTER);
     }
 }

@@ -55,6 +55,10 @@ public final class PowerSeries {
         return risingQuotient(0.5, n - 1, x / 2) * weightedSum(n + 0.5, x, n, 2) / (2 * n + 1);
     }
 
+    public static double i(double nu, double x) {
+        return leading(nu, x) * (1 + modifiedTail(nu, x));
+    }
+
     public static double scaledI(double nu, double x) {
         return leading(nu, x) * ((1 + modifiedTail(nu, x)) * Math.exp(-x));
     }

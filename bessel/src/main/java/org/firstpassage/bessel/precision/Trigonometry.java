@@ -33,18 +33,33 @@ public final class Trigonometry {
         return SINES[2 * steps + 1];
     }
 
-    /** Returns a cos t + b sin t at t = high + low + steps STEP - pi / 4, for high >= 0 and low of order 1 at most. */
-    public static double wave(double high, double low, double steps, double a, double b) {
+    /**
+     * Returns a cos t + b sin t at t = high + low + steps STEP - pi / 4, less a right angle for the second kind. Here
+     * high >= 0, and low is of order 1 at most.
+     */
+    public static double wave(Kind kind, double high, double low, double steps, double a, double b) {
         double whole = Math.rint(steps);
         double rest = low + (steps - whole) * STEP;
         return high < SHORT_REDUCTION_BELOW
-                ? reduced(high, rest, (int) whole, a, b)
-                : far(high, rest, (int) whole, a, b);
+                ? reduced(high, rest, (int) whole + kind.phaseSteps(), a, b)
+                : far(high, rest, (int) whole + kind.phaseSteps(), a, b);
     }
 
     /** Returns a cos t + b sin t at t = x + steps STEP - pi / 4, for x >= 0. */
     public static double wave(double x, int steps, double a, double b) {
         return x < SHORT_REDUCTION_BELOW ? reduced(x, 0, steps, a, b) : far(x, 0, steps, a, b);
+    }
+
+    /** Returns sin(pi z), with a small relative error also near its zeros. */
+    public static double sinPi(double z) {
+        double whole = Math.rint(z);
+        double sine = Math.sin(Math.PI * (z - whole));
+        return whole / 2 == Math.rint(whole / 2) ? sine : -sine;
+    }
+
+    /** Returns cos(pi z), likewise. */
+    public static double cosPi(double z) {
+        return sinPi(0.5 - Math.abs(z - 2 * Math.rint(z / 2)));
     }
 
     /** Turns the weights through the large part of the phase, which the JDK reduces exactly. */

@@ -4,6 +4,7 @@ import org.firstpassage.bessel.debye.Debye;
 import org.firstpassage.bessel.expansion.Hankel;
 import org.firstpassage.bessel.expansion.LowOrders;
 import org.firstpassage.bessel.expansion.PowerSeries;
+import org.firstpassage.bessel.precision.Kind;
 import org.firstpassage.bessel.precision.Rounding;
 import org.firstpassage.bessel.precision.Trigonometry;
 
@@ -27,8 +28,12 @@ public final class RecurrenceJ {
         if (x < Hankel.FROM && part != 0 && part != 0.5) {
             return normalisedBySum(whole, part, x, a, b);
         }
-        int anchor = x < DEBYE_ANCHOR_FROM ? 0 : Math.max(0, (int) (x - Debye.TURNING_WIDTH * roughCbrt(x)) - 1);
-        return anchored(whole, part, anchor, x, a, b);
+        return anchored(whole, part, anchor(x), x, a, b);
+    }
+
+    /** Returns the whole part of the order at which a recurrence meets an expansion. */
+    static int anchor(double x) {
+        return x < DEBYE_ANCHOR_FROM ? 0 : Math.max(0, (int) (x - Debye.TURNING_WIDTH * roughCbrt(x)) - 1);
     }
 
     /**
@@ -73,9 +78,11 @@ public final class RecurrenceJ {
         }
         if (order == 0.5) {
             // J_(1/2) = sqrt(2 / pi x) sin x
-            return Hankel.ROOT_TWO_OVER_PI / Math.sqrt(x) * Trigonometry.wave(x, -Trigonometry.QUARTER / 2, a - 0.5 * b / x, -b);
+            return Hankel.ROOT_TWO_OVER_PI
+                    / Math.sqrt(x)
+                    * Trigonometry.wave(x, -Trigonometry.QUARTER / 2, a - 0.5 * b / x, -b);
         }
-        return order < 1 ? Hankel.combination(order, x, a, b) : Debye.above(order, x, a, b);
+        return order < 1 ? Hankel.combination(Kind.FIRST, order, x, a, b) : Debye.above(Kind.FIRST, order, x, a, b);
     }
 
     /** Miller's solution, scaled by (x / 2)^m = sum of (m + 2i) Gamma(m + i) J_(m+2i) / i! (DLMF 10.23.15). */

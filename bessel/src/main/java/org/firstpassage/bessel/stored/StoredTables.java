@@ -20,6 +20,30 @@ public final class StoredTables {
     public static final int TAYLOR_END = 128;
     public static final int TAYLOR_TERMS = 12;
 
+    /**
+     * The Taylor coefficients of Y_0, about the middles of BINADE_PARTS equal parts of each binade from GRADED_FROM to
+     * GRADED_Y_END, and then about GRADED_Y_END, GRADED_Y_END + 1/2, ..., TAYLOR_END.
+     */
+    public static final String TAYLOR_Y0 = "taylor-y0.bin";
+
+    /** Likewise for Y_1. */
+    public static final String TAYLOR_Y1 = "taylor-y1.bin";
+
+    /** The Taylor coefficients of exp(x) K_0, about the middles of the parts of each binade up to TAYLOR_END. */
+    public static final String TAYLOR_K0 = "taylor-k0.bin";
+
+    /** Likewise for exp(x) K_1. */
+    public static final String TAYLOR_K1 = "taylor-k1.bin";
+
+    public static final int BINADE_PARTS = 16;
+    public static final double GRADED_FROM = 0x1p-4;
+    public static final double GRADED_Y_END = 8;
+
+    /** The first INVERSE_GAMMA_TERMS Taylor coefficients of 1 / Gamma(1 + z), which leave 1e-19 at |z| = 1/2. */
+    public static final String INVERSE_GAMMA = "inverse-gamma.bin";
+
+    public static final int INVERSE_GAMMA_TERMS = 22;
+
     /** High and low parts of the sine over five right angles, in QUARTER_TURN steps each. */
     public static final String SINES = "sines.bin";
 
@@ -38,6 +62,7 @@ public final class StoredTables {
 
     public static final int LAST_ZERO_ORDER = 80;
 
+    private static final int PART_SHIFT = 52 - Integer.numberOfTrailingZeros(BINADE_PARTS);
     private static final int LONG_ROWS = 2;
     private static final int LONG_ROW = 128;
     private static final int SHORT_ROW = 32;
@@ -60,6 +85,17 @@ public final class StoredTables {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read resource " + name, e);
         }
+    }
+
+    /** Returns the number of the part of a binade that holds x, counted from GRADED_FROM. */
+    public static int gradedRow(double x) {
+        return (int) ((Double.doubleToRawLongBits(x) - Double.doubleToRawLongBits(GRADED_FROM)) >> PART_SHIFT);
+    }
+
+    /** Returns the middle of the part of a binade that holds x. */
+    public static double gradedNode(double x) {
+        return Double.longBitsToDouble(
+                (Double.doubleToRawLongBits(x) & (-1L << PART_SHIFT)) | (1L << (PART_SHIFT - 1)));
     }
 
     /** Returns how many zeros of an order the table holds. */

@@ -31,7 +31,7 @@ final class TaylorTable {
     }
 
     /** Returns J_0(x), J_1(x), ... by Miller's recurrence and J_0 + 2 J_2 + 2 J_4 + ... = 1. */
-    private static DD[] wholeOrders(double x, int count) {
+    static DD[] wholeOrders(double x, int count) {
         // J is below 1e-38 at this order, for every x of the table.
         int top = x == 0 ? 0 : (int) (1.6 * x) + 50;
         DD[] y = new DD[Math.max(count, top + 2)];

@@ -45,6 +45,11 @@ public final class PreciseZero {
             y = below;
         }
         DD slope = y.multiply(order).divide(x).subtract(above);
+        if (kind.isSecondKind()) {
+            PreciseY second = PreciseY.from(nu, x, y, slope);
+            return kind.halleyStep(
+                    order, x, second.value().doubleValue(), second.slope().doubleValue());
+        }
         return kind.halleyStep(order, x, y.doubleValue(), slope.doubleValue());
     }
 

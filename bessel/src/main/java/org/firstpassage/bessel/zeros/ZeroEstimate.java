@@ -16,11 +16,16 @@ public final class ZeroEstimate {
     /** Returns the estimate of the k-th positive zero. */
     public static double of(ZeroKind kind, double order, int k) {
         double nu = order + kind.orderShift();
-        if (kind.isDerivative() && order > 0 && k == 1) {
+        if (kind.isDerivative() && !kind.isSecondKind() && order > 0 && k == 1) {
             return nu < 1 ? Math.sqrt(nu * (nu + 2)) : nu + FIRST_MAXIMUM * StrictMath.cbrt(nu);
         }
-        // At order 0 the first maximum is the origin, which is not counted.
-        double phase = Math.PI * (k - (!kind.isDerivative() ? 0.25 : order > 0 ? 0.75 : -0.25));
+        double lead = switch (kind) {
+            case J, SPHERICAL_J, Y_DERIVATIVE -> 0.25;
+            case Y -> 0.75;
+            // At order 0 the first maximum is the origin, which is not counted.
+            case J_DERIVATIVE, SPHERICAL_J_DERIVATIVE -> order > 0 ? 0.75 : -0.25;
+        };
+        double phase = Math.PI * (k - lead);
         double beta = phase + Math.PI / 2 * nu;
         double ratio = (nu / beta) * (nu / beta);
         // McMahon's first omitted term is about 0.35 nu^6 / beta^5.
@@ -32,8 +37,8 @@ public final class ZeroEstimate {
         double u = 1 / (8 * beta);
         double cubic = 4 * u * u * u / 3;
         return switch (kind) {
-            case J, SPHERICAL_J -> beta - (mu - 1) * (u + (7 * mu - 31) * cubic);
-            case J_DERIVATIVE -> beta - (mu + 3) * u - ((7 * mu + 82) * mu - 9) * cubic;
+            case J, SPHERICAL_J, Y -> beta - (mu - 1) * (u + (7 * mu - 31) * cubic);
+            case J_DERIVATIVE, Y_DERIVATIVE -> beta - (mu + 3) * u - ((7 * mu + 82) * mu - 9) * cubic;
             case SPHERICAL_J_DERIVATIVE -> beta - (mu + 7) * u - ((7 * mu + 154) * mu + 95) * cubic;
         };
     }

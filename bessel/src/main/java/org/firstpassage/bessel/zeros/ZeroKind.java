@@ -1,14 +1,16 @@
 package org.firstpassage.bessel.zeros;
 
 /**
- * The four functions that have zeros here. Each is F or F', where F = x^-s J_(order+s) with s = 0 or 1/2 solves F'' +
- * (1 + 2s) F' / x + (1 - order (order + 2s) / x^2) F = 0.
+ * The functions that have zeros here. Each is F or F', where F = x^-s J_(order+s) with s = 0 or 1/2, or Y_order with s =
+ * 0, solves F'' + (1 + 2s) F' / x + (1 - order (order + 2s) / x^2) F = 0.
  */
 public enum ZeroKind {
     J(0, false),
     J_DERIVATIVE(0, true),
     SPHERICAL_J(0.5, false),
-    SPHERICAL_J_DERIVATIVE(0.5, true);
+    SPHERICAL_J_DERIVATIVE(0.5, true),
+    Y(0, false),
+    Y_DERIVATIVE(0, true);
 
     /** A {@link ZeroEstimate} is within a tenth of the spacing, and each step triples the digits. */
     public static final int MAX_STEPS = 12;
@@ -26,9 +28,14 @@ public enum ZeroKind {
         return orderShift;
     }
 
-    /** Returns the place of this kind in the table, from 0 to 3. */
+    /** Returns the number of this kind. Those of J, from 0 to 3, are their places in the table. */
     public int number() {
-        return (orderShift > 0 ? 2 : 0) + (derivative ? 1 : 0);
+        return (isSecondKind() ? 4 : orderShift > 0 ? 2 : 0) + (derivative ? 1 : 0);
+    }
+
+    /** Whether F is Y. The table has none of its zeros. */
+    public boolean isSecondKind() {
+        return this == Y || this == Y_DERIVATIVE;
     }
 
     boolean isDerivative() {

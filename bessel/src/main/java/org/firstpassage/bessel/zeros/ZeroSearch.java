@@ -1,6 +1,7 @@
 package org.firstpassage.bessel.zeros;
 
 import org.firstpassage.bessel.dispatch.FunctionJ;
+import org.firstpassage.bessel.dispatch.FunctionY;
 
 /** Finds one zero by Halley's method from its asymptotic estimate. */
 public final class ZeroSearch {
@@ -19,8 +20,8 @@ public final class ZeroSearch {
             return PreciseZero.near(kind, order, x);
         }
         for (int i = 0; i < ZeroKind.MAX_STEPS; i++) {
-            double value = FunctionJ.combination(nu, x, 1, 0);
-            double slope = FunctionJ.combination(nu, x, 0, 1) - kind.orderShift() * value / x;
+            double value = combination(kind, nu, x, 1, 0);
+            double slope = combination(kind, nu, x, 0, 1) - kind.orderShift() * value / x;
             double step = kind.halleyStep(order, x, value, slope);
             x += step;
             if (Math.abs(step) < LAST_STEP) {
@@ -28,5 +29,9 @@ public final class ZeroSearch {
             }
         }
         throw kind.unconverged(order, x);
+    }
+
+    private static double combination(ZeroKind kind, double nu, double x, double a, double b) {
+        return kind.isSecondKind() ? FunctionY.combination(nu, x, a, b) : FunctionJ.combination(nu, x, a, b);
     }
 }
