@@ -13,7 +13,7 @@ import org.firstpassage.scenario.text.Decimals;
 import org.firstpassage.scenario.toml.Section;
 import org.firstpassage.scenario.toml.Value;
 
-/** What [observe] asks for: when the run ends, the times of the curves, and the snapshots with their cells. */
+/** What [observe] asks for: when the run ends, the times of the curves, the snapshots, the maps and the paths. */
 public final class Observation {
     private static final int MAX_TIMES = 100_000;
     private static final int MAX_SNAPSHOTS = 1_000;
@@ -21,6 +21,11 @@ public final class Observation {
     private static final int DEFAULT_TIMES = 100;
     private static final int OPEN_ENDED_TIMES = 10_000;
     private static final int[] DEFAULT_CELLS = {100, 50, 20};
+    private static final int DEFAULT_PATHS = 4;
+    private static final int MAX_PATHS = 100;
+
+    /** Stored tallies have maps of these sizes, so they are part of the format. */
+    private static final int[] DEFAULT_MAP_CELLS = {200, 80, 32};
 
     /** The digits that a decimal number keeps through a few operations: 3 * 0.1 is then 0.3. */
     private static final MathContext TIDY = new MathContext(15);
@@ -31,12 +36,24 @@ public final class Observation {
     private final double[] snapshots;
     private final int[] cells;
     private final int listedAxes;
+    private final Window window;
+    private final double crossingTime;
+    private final int[] mapCells;
+    private final int paths;
 
-    /** The time of diffusion across the domain places the curve times if nothing else does. */
-    Observation(Section section, Geometry geometry, double diffusionTime, Fingerprint fingerprint) {
+    Observation(Section section, Geometry geometry, Value diffusion, Fingerprint fingerprint) {
+        int dimension = geometry.dimension();
         until = section.find("until")
                 .map(value -> value.anyNumber() == Double.POSITIVE_INFINITY ? value.anyNumber() : value.positive())
                 .orElse(Double.POSITIVE_INFINITY);
+        snapshots = section.find("snapshots")
+                .map(value -> listedTimes(value, MAX_SNAPSHOTS))
+                .orElse(new double[0]);
+        Window whole = Window.of(geometry);
+        crossingTime = crossingTime(whole, diffusion);
+        window = section.find("window")
+                .map(value -> Window.read(value, geometry))
+                .orElse(whole);
         Optional<Value> listed = section.find("times");
         if (listed.isPresent()) {
             section.forbid("cannot stand beside times", "every");
@@ -44,12 +61,10 @@ public final class Observation {
         openEnded = Double.isInfinite(until) && listed.isEmpty();
         times = listed.map(value -> listedTimes(value, MAX_TIMES))
                 .or(() -> section.find("every").map(this::multiples))
-                .orElseGet(() -> openEnded ? decades(diffusionTime) : steps(until / DEFAULT_TIMES, DEFAULT_TIMES));
-        snapshots = section.find("snapshots")
-                .map(value -> listedTimes(value, MAX_SNAPSHOTS))
-                .orElse(new double[0]);
+                .orElseGet(() -> openEnded ? decades(crossingTime) : steps(until / DEFAULT_TIMES, DEFAULT_TIMES));
         Optional<Value> counts = section.find("cells");
-        cells = counts.map(value -> cellCounts(value, geometry.dimension())).orElseGet(() -> squareCells(geometry));
+        cells = counts.map(value -> cellCounts(value, dimension))
+                .orElseGet(() -> window.squareCells(DEFAULT_CELLS[dimension - 1]));
         listedAxes = counts.filter(value -> value.items().size() == 2).isPresent() ? 2 : cells.length;
         double total = Arrays.stream(cells).asDoubleStream().reduce(snapshots.length, (a, b) -> a * b);
         if (total > MAX_CELLS) {
@@ -58,10 +73,52 @@ public final class Observation {
                     .error("make " + Decimals.exact(total) + " cells over all snapshots, past the limit of " + MAX_CELLS
                             + "; use fewer cells or snapshots");
         }
+        mapCells = section.find("map_cells")
+                .map(value -> mapCellCounts(value, dimension))
+                .orElseGet(() -> window.squareCells(DEFAULT_MAP_CELLS[dimension - 1]));
+        paths = section.find("paths").map(Observation::pathCount).orElse(DEFAULT_PATHS);
+        addTo(fingerprint, section);
+    }
+
+    /** The paths are drawn afresh for each report, so their number may change when a run goes on. */
+    private void addTo(Fingerprint fingerprint, Section section) {
         fingerprint.add("[observe]", until);
         fingerprint.add("[observe]", times);
         fingerprint.add("[observe]", snapshots);
         fingerprint.add("[observe]", Arrays.stream(cells).asDoubleStream().toArray());
+        if (section.find("window").isPresent()) {
+            fingerprint.add("[observe]", window.low());
+            fingerprint.add("[observe]", window.high());
+        }
+        if (section.find("map_cells").isPresent()) {
+            fingerprint.add("[observe]", Arrays.toString(mapCells));
+        }
+    }
+
+    private static double crossingTime(Window whole, Value diffusion) {
+        double time = whole.longestSide() / diffusion.number() * whole.longestSide();
+        if (!(time > 1e-250 && time < 1e250)) {
+            throw diffusion.error("makes the time to cross the domain " + Decimals.rounded(time, 3)
+                    + "; choose units that bring it between 1e-250 and 1e250");
+        }
+        return time;
+    }
+
+    private static int pathCount(Value value) {
+        if (value.whole() < 0 || value.whole() > MAX_PATHS) {
+            throw value.error("must be from 0 to " + MAX_PATHS + ", not " + value.whole());
+        }
+        return (int) value.whole();
+    }
+
+    private static int[] mapCellCounts(Value value, int dimension) {
+        int[] counts = cellCounts(value, dimension);
+        double total = Arrays.stream(counts).asDoubleStream().reduce(1, (a, b) -> a * b);
+        if (total > MAX_CELLS) {
+            throw value.error(
+                    "make " + Decimals.exact(total) + " cells, past the limit of " + MAX_CELLS + "; use fewer");
+        }
+        return counts;
     }
 
     private double[] listedTimes(Value list, int limit) {
@@ -128,18 +185,31 @@ public final class Observation {
         return counts;
     }
 
-    private static int[] squareCells(Geometry geometry) {
-        double[] sides = new double[geometry.dimension()];
-        Arrays.setAll(sides, axis -> geometry.high()[axis] - geometry.low()[axis]);
-        double cell = Arrays.stream(sides).max().orElseThrow() / DEFAULT_CELLS[sides.length - 1];
-        return Arrays.stream(sides)
-                .mapToInt(side -> (int) Math.max(1, Math.round(side / cell)))
-                .toArray();
+    Ensemble applyTo(Ensemble ensemble) {
+        Ensemble mapped = ensemble.until(until)
+                .withWindow(window.low(), window.high())
+                .withMaps(mapCells)
+                .withCurves(times);
+        return snapshots.length == 0 ? mapped : mapped.withSnapshots(snapshots, cells);
     }
 
-    Ensemble applyTo(Ensemble ensemble) {
-        Ensemble curves = times.length == 0 ? ensemble : ensemble.withCurves(times);
-        return snapshots.length == 0 ? curves : curves.withSnapshots(snapshots, cells);
+    public Window window() {
+        return window;
+    }
+
+    /** The time to diffuse across the domain, or across the window of open space: its longest side squared, over D. */
+    public double crossingTime() {
+        return crossingTime;
+    }
+
+    /** The number of cells of the maps along each axis of the window. */
+    public int[] mapCells() {
+        return mapCells.clone();
+    }
+
+    /** How many sample paths to draw. */
+    public int paths() {
+        return paths;
     }
 
     /** Infinite if every sample runs to its end. */
@@ -160,7 +230,7 @@ public final class Observation {
         return snapshots.clone();
     }
 
-    /** The number of cells along each axis of the bounding box. */
+    /** The number of cells of a snapshot along each axis of the window. */
     public int[] cells() {
         return cells.clone();
     }

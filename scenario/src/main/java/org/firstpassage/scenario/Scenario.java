@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.kmc.Rate;
@@ -16,7 +15,6 @@ import org.firstpassage.scenario.formula.Rounding;
 import org.firstpassage.scenario.grid.RateGrid;
 import org.firstpassage.scenario.input.InputException;
 import org.firstpassage.scenario.input.Location;
-import org.firstpassage.scenario.text.Decimals;
 import org.firstpassage.scenario.toml.Context;
 import org.firstpassage.scenario.toml.Section;
 import org.firstpassage.scenario.toml.Value;
@@ -55,10 +53,9 @@ public final class Scenario {
         start = new StartSection(top, geometry, space.region(), fingerprint);
         samples = top.find("samples").map(Value::count).orElse(DEFAULT_SAMPLES);
         seed = top.find("seed").map(Value::whole).orElse(DEFAULT_SEED);
-        double diffusionTime = diffusionTime(geometry, coefficient);
-        observation = new Observation(observe, geometry, diffusionTime, fingerprint);
+        observation = new Observation(observe, geometry, coefficient, fingerprint);
         double until = observation.until();
-        double lifetime = Double.isFinite(until) ? until : diffusionTime;
+        double lifetime = Double.isFinite(until) ? until : observation.crossingTime();
         Section rateTable = top.table("rate");
         rate = RateSection.read(rateTable, space.region(), until, lifetime, fingerprint);
         Simulation diffusing =
@@ -80,23 +77,13 @@ public final class Scenario {
         return ScenarioSource.of(file).read();
     }
 
-    private static double diffusionTime(Geometry geometry, Value diffusion) {
-        double size = IntStream.range(0, geometry.dimension())
-                .mapToDouble(axis -> geometry.high()[axis] - geometry.low()[axis])
-                .max()
-                .orElseThrow();
-        double time = size / diffusion.number() * size;
-        if (!(time > 1e-250 && time < 1e250)) {
-            throw diffusion.error("makes the time to cross the domain " + Decimals.rounded(time, 3)
-                    + "; choose units that bring it between 1e-250 and 1e250");
-        }
-        return time;
-    }
-
     /** The samples of this scenario for a seed. */
     public Ensemble ensemble(long ensembleSeed) {
         try {
-            return observation.applyTo(start.ensemble(simulation, observation.until(), ensembleSeed));
+            return observation
+                    .applyTo(start.ensemble(simulation))
+                    .withTargets(targets())
+                    .withSeed(ensembleSeed);
         } catch (IllegalArgumentException e) {
             throw ending.error(e.getMessage()
                     + (Double.isFinite(observation.until())

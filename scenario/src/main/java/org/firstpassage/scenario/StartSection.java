@@ -1,6 +1,8 @@
 package org.firstpassage.scenario;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.kmc.Simulation;
@@ -24,8 +26,21 @@ public final class StartSection {
         fingerprint.add("start", point);
     }
 
-    Ensemble ensemble(Simulation simulation, double until, long seed) {
-        return Ensemble.of(simulation, point, until, seed);
+    Ensemble ensemble(Simulation simulation) {
+        return Ensemble.of(simulation, point);
+    }
+
+    public boolean isPoint() {
+        return true;
+    }
+
+    public List<double[]> examples(int count) {
+        return Collections.nCopies(count, point);
+    }
+
+    /** The words that complete "Particles start". */
+    public String description() {
+        return "at " + Decimals.point(point);
     }
 
     public double[] point() {

@@ -37,6 +37,13 @@ public final class Axis {
         return new Axis(name, low, high, true);
     }
 
+    /** A logarithmic axis that reaches to whole powers of ten, so that it has ticks however narrow the span is. */
+    public static Axis decades(String name, double low, double high) {
+        long first = (long) Math.floor(Math.log10(low) + 1e-9);
+        long last = Math.max(first + 1, (long) Math.ceil(Math.log10(high) - 1e-9));
+        return logarithmic(name, Double.parseDouble("1e" + first), Double.parseDouble("1e" + last));
+    }
+
     private static double roundWithin(double low, double high) {
         for (int digits = 1; digits < Decimals.ALL_DIGITS; digits++) {
             double rounded = Double.parseDouble(Decimals.rounded(low + (high - low) / 2, digits));

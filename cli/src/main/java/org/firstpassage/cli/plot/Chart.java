@@ -23,6 +23,10 @@ public final class Chart {
     public static final Color RED = new Color(0xd55e00);
     public static final Color INK = new Color(0x222222);
 
+    static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+
+    static final float LINE_WIDTH = 1.75f;
+
     private static final Color CLEAR = new Color(0, true);
 
     /** The share of the plot that the axes span. At 1, XChart would drop the ticks at their ends. */
@@ -44,22 +48,21 @@ public final class Chart {
         chart.setXAxisTitle(x.title());
         chart.setYAxisTitle(y.title());
         XYStyler style = chart.getStyler();
-        Font text = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
         style.setLocale(Locale.ROOT)
                 .setChartBackgroundColor(Color.WHITE)
                 .setChartFontColor(INK)
                 .setChartPadding(8)
-                .setChartTitleFont(text.deriveFont(Font.BOLD, 13f))
+                .setChartTitleFont(TEXT.deriveFont(Font.BOLD, 13f))
                 .setPlotContentSize(CONTENT)
                 .setPlotBorderColor(Color.GRAY)
                 .setLegendVisible(false)
-                .setLegendFont(text)
+                .setLegendFont(TEXT)
                 .setLegendBorderColor(CLEAR)
                 .setLegendPadding(10)
                 .setLegendPosition(Styler.LegendPosition.OutsideS)
                 .setLegendLayout(Styler.LegendLayout.Horizontal);
-        style.setAxisTitleFont(text)
-                .setAxisTickLabelsFont(text.deriveFont(11f))
+        style.setAxisTitleFont(TEXT)
+                .setAxisTickLabelsFont(TEXT.deriveFont(11f))
                 .setAxisTitlePadding(6)
                 .setAxisTicksLineVisible(false)
                 .setPlotMargin(0)
@@ -67,6 +70,7 @@ public final class Chart {
                 .setPlotGridLinesColor(new Color(0xe8e8e8))
                 .setPlotGridLinesStroke(new BasicStroke(0.75f))
                 .setXAxisLogarithmic(x.isLogarithmic())
+                .setYAxisLogarithmic(y.isLogarithmic())
                 .setXAxisTickMarkSpacingHint(60)
                 .setXAxisTickLabelsFormattingFunction(x::label)
                 .setYAxisTickLabelsFormattingFunction(y::label)
@@ -81,7 +85,7 @@ public final class Chart {
     /** A line, which has an entry in the legend unless its name is empty. */
     public Chart line(String name, Color colour, double[] xs, double[] ys) {
         XYSeries line = series(name, colour, xs, ys);
-        line.setLineStyle(new BasicStroke(1.75f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        line.setLineStyle(new BasicStroke(LINE_WIDTH, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         if (!name.isEmpty()) {
             line.setShowInLegend(true).setLabel(name);
             chart.getStyler().setLegendVisible(true);
@@ -105,6 +109,12 @@ public final class Chart {
         }
         chart.getStyler().setMarkerSize(6);
         series("markers", CLEAR, xs, ys).setMarker(SeriesMarkers.CIRCLE).setMarkerColor(colour);
+        return this;
+    }
+
+    /** A line that is not in the legend. */
+    public Chart line(Pen pen, double[] xs, double[] ys) {
+        series("line", pen.colour(), xs, ys).setLineStyle(pen.stroke());
         return this;
     }
 

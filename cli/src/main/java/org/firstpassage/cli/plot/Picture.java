@@ -1,6 +1,7 @@
 package org.firstpassage.cli.plot;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -14,6 +15,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 public record Picture(int width, int height, Consumer<Graphics2D> painter) {
     /** Pixels for each point, which keeps a picture sharp on a dense screen and in print. */
     private static final int SCALE = 2;
+
+    private static final int TITLE_HEIGHT = 24;
 
     byte[] png() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -35,6 +38,25 @@ public record Picture(int width, int height, Consumer<Graphics2D> painter) {
         painter.accept(graphics);
         graphics.dispose();
         return image;
+    }
+
+    /** This picture with a heading above its middle. */
+    public Picture titled(String title) {
+        return new Picture(width, TITLE_HEIGHT, graphics -> {
+                    graphics.setColor(Chart.INK);
+                    graphics.setFont(Chart.TEXT.deriveFont(Font.BOLD, 14f));
+                    graphics.drawString(
+                            title, (width - graphics.getFontMetrics().stringWidth(title)) / 2, TITLE_HEIGHT - 4);
+                })
+                .above(this);
+    }
+
+    /** This picture with another below it. */
+    public Picture above(Picture lower) {
+        return new Picture(Math.max(width, lower.width), height + lower.height, graphics -> {
+            painter.accept((Graphics2D) graphics.create());
+            lower.painter.accept((Graphics2D) graphics.create(0, height, lower.width, lower.height));
+        });
     }
 
     /** This picture with another to its right. */

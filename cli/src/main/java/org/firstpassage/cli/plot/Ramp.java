@@ -2,10 +2,15 @@ package org.firstpassage.cli.plot;
 
 import java.awt.Color;
 
-/** Colours for the values from 0 to 1, from light to dark, so that dark walls stand out against empty space. */
+/**
+ * Colours for the values from 0 to 1, from light to dark, so that dark walls stand out against empty space.
+ * An outcome has the hue that the {@link Palette} gives it, and the rate is grey, as a microscope's image is.
+ */
 public enum Ramp {
-    RATE(0xf7f5f0, 0xf3d98b, 0x8fbf6a, 0x2c8a6e, 0x0c4a4f),
-    DENSITY(0xf5f8fb, 0xb5dbe6, 0x5aa5d0, 0x3a62b0, 0x35236f);
+    RATE(0xf6f5f2, 0xcfcbc2, 0xa39e93, 0x767168, 0x4b4843),
+    SURVIVED(0xf5f8fb, 0xb5dbe6, 0x5aa5d0, 0x1d69ad, 0x10306b),
+    ANNIHILATED(0xf5faf6, 0xbfe5c9, 0x5cbf94, 0x0f8a66, 0x05463a),
+    ABSORBED(0xffffff, 0xfcb573, 0xf08a3c, 0xc44e00, 0x6b2100);
 
     @SuppressWarnings("ImmutableEnumChecker") // The array never leaves this class.
     private final int[] stops;

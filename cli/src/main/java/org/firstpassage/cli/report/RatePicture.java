@@ -1,73 +1,111 @@
 package org.firstpassage.cli.report;
 
+import java.awt.Color;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.firstpassage.cli.plot.Chart;
+import org.firstpassage.cli.plot.Legend;
+import org.firstpassage.cli.plot.Palette;
+import org.firstpassage.cli.plot.Pen;
 import org.firstpassage.cli.plot.Picture;
 import org.firstpassage.cli.plot.Ramp;
-import org.firstpassage.kmc.Geometry;
+import org.firstpassage.scenario.Observation;
 import org.firstpassage.scenario.Scenario;
+import org.firstpassage.scenario.StartSection;
+import org.firstpassage.scenario.Window;
 import org.firstpassage.scenario.text.Decimals;
 
-/** The domain with its rate, at the time when the rate is highest over all. */
+/** The domain with its walls, its starts, and its rate at the time when that is highest over all. */
 final class RatePicture {
-    private static final int[] POINTS = {600, 400, 160};
+    /** The most starts that are shown. */
+    static final int STARTS = 200;
+
+    private static final int[] POINTS = {600, 400, 80};
     private static final int[] COARSE_POINTS = {64, 24, 12};
-    private static final int LAYERS = 24;
     private static final int TRIED_TIMES = 64;
 
+    private final Scene scene;
     private final Scenario scenario;
-    private final Geometry geometry;
+    private final int dimension;
 
-    private RatePicture(Scenario scenario) {
-        this.scenario = scenario;
-        geometry = scenario.geometry();
+    RatePicture(Scene scene) {
+        this.scene = scene;
+        scenario = scene.results.scenario();
+        dimension = scene.results.dimension();
     }
 
-    static Picture of(Results results) {
-        RatePicture picture = new RatePicture(results.scenario());
-        int dimension = picture.geometry.dimension();
-        double end = results.scenario().observation().until();
-        double span =
-                Double.isFinite(end) ? end : results.tally().meanEventTime().value();
+    Picture picture() {
+        double span = timeSpan();
         double[] totals = new double[TRIED_TIMES];
-        Arrays.setAll(totals, i -> total(picture.sample(COARSE_POINTS[dimension - 1], span * i / TRIED_TIMES)));
+        Arrays.setAll(
+                totals,
+                i -> Arrays.stream(sample(COARSE_POINTS[dimension - 1], span * i / TRIED_TIMES))
+                        .sum());
         int highest = 0;
         for (int i = 1; i < TRIED_TIMES; i++) {
             highest = totals[i] > totals[highest] ? i : highest;
         }
         double time = span * highest / TRIED_TIMES;
-        double[][] rates = picture.sample(POINTS[dimension - 1], time);
-        if (total(rates) == 0) {
-            return FieldPictures.of(results, "Domain", "", Ramp.RATE, rates);
-        }
+        Field rates = field(time);
         boolean varies = Arrays.stream(totals).distinct().count() > 1;
-        String quantity = dimension == 3 ? "largest rate along z" : "rate";
-        String title = (results.scenario().hasTransport() ? "Attachment rate" : "Annihilation rate")
-                + (varies ? " at t = " + Decimals.rounded(time, 4) : "");
-        return FieldPictures.of(results, title, quantity, Ramp.RATE, rates);
+        String title = rates.largest() == 0
+                ? "Domain"
+                : (scenario.hasTransport() ? "Attachment rate" : "Annihilation rate")
+                        + (varies ? " at t = " + Decimals.rounded(time, 4) : "");
+        return withStarts(title, rates);
     }
 
-    private static double total(double[][] values) {
-        return Arrays.stream(values).flatMapToDouble(Arrays::stream).sum();
+    private double timeSpan() {
+        Observation observation = scenario.observation();
+        double mean = scene.results.tally().meanEventTime().value();
+        return Double.isFinite(observation.until())
+                ? observation.until()
+                : mean > 0 ? mean : observation.crossingTime();
     }
 
-    private double[][] sample(int points, double time) {
-        int dimension = geometry.dimension();
-        double[] low = geometry.low();
-        double[] high = geometry.high();
-        int[] counts = {points, dimension > 1 ? points : 1, dimension > 2 ? LAYERS : 1};
-        double[][] rates = new double[counts[0]][counts[1]];
+    private Picture withStarts(String title, Field rates) {
+        StartSection start = scenario.startSection();
+        List<double[]> starts = start.examples(start.isPoint() ? 1 : STARTS);
+        double radius = start.isPoint() ? 4 : 1.6;
+        Legend legend = scene.walls.legend();
+        if (dimension == 1) {
+            Chart chart = scene.profile(title, rates, Color.GRAY);
+            double[] tick = {0, 0.1 * (rates.largest() > 0 ? rates.largest() : 1)};
+            Pen pen = Pen.solid(Palette.SURVIVED, start.isPoint() ? 2 : 0.5);
+            starts.forEach(point -> chart.line(pen, new double[] {point[0], point[0]}, tick));
+            return legend.line("start", pen).under(chart.picture(640, 280));
+        }
+        return legend.dot("start", radius, Color.WHITE).under(scene.of(title, rates, true, (canvas, view) -> {
+            scene.walls.draw(canvas, view, false);
+            starts.forEach(point -> canvas.dot(point[view.across()], point[view.up()], radius, Color.WHITE));
+        }));
+    }
+
+    private Field field(double time) {
+        int points = POINTS[dimension - 1];
+        double[] rates = sample(points, time);
+        CellValues values =
+                new CellValues(counts(points), cell -> rates[Arrays.stream(cell).reduce(0, (a, b) -> a * points + b)]);
+        return Field.of(dimension == 3 ? "largest rate in depth" : "rate", Ramp.RATE, values, dimension, Math::max);
+    }
+
+    private int[] counts(int points) {
+        return IntStream.range(0, dimension).map(axis -> points).toArray();
+    }
+
+    /** The rate in each cell, with the last axis running fastest. */
+    private double[] sample(int points, double time) {
+        Window window = scene.results.window();
+        DoubleStream.Builder rates = DoubleStream.builder();
         double[] point = new double[dimension];
-        for (int n = 0; n < counts[0] * counts[1] * counts[2]; n++) {
-            int[] index = {n / counts[2] / counts[1], n / counts[2] % counts[1], n % counts[2]};
+        for (int[] cell : new CellValues(counts(points), unused -> 0).cells()) {
             // Slightly off the centre of the pixel, so that no point is on a line of symmetry, where 0/0 is common.
             Arrays.setAll(
-                    point,
-                    axis -> low[axis] + (high[axis] - low[axis]) * (index[axis] + 0.501 + 0.001 * axis) / counts[axis]);
-            if (geometry.contains(point)) {
-                rates[index[0]][index[1]] =
-                        Math.max(rates[index[0]][index[1]], scenario.rate().at(point, time));
-            }
+                    point, axis -> window.low(axis) + window.side(axis) * (cell[axis] + 0.501 + 0.001 * axis) / points);
+            rates.add(scenario.geometry().contains(point) ? scenario.rate().at(point, time) : 0);
         }
-        return rates;
+        return rates.build().toArray();
     }
 }

@@ -2,134 +2,128 @@ package org.firstpassage.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Base64;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.firstpassage.cli.output.Version;
+import org.firstpassage.cli.plot.Palette;
 import org.firstpassage.cli.plot.Picture;
-import org.firstpassage.cli.plot.Png;
+import org.firstpassage.kmc.Outcome;
+import org.firstpassage.kmc.Tally;
 import org.firstpassage.scenario.Scenario;
+import org.firstpassage.scenario.StartSection;
+import org.firstpassage.scenario.grid.RateGrid;
 import org.firstpassage.scenario.text.Decimals;
 
 /** Writes report.html: one file with its pictures inside, which runs no script and fetches nothing. */
-public final class Report {
-    private static final int MAX_MAPS = 100;
-    private static final int MAX_NAMED_WALLS = 12;
-    private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <style>
-            body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 58rem;
-                   margin: 2rem auto; padding: 0 1rem; }
-            h1 { font-size: 1.6rem; margin-bottom: 0; overflow-wrap: anywhere; }
-            h2 { font-size: 1.15rem; margin-top: 2rem; border-bottom: 1px solid #ddd; }
-            p { color: #555; }
-            table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-            th, td { text-align: left; padding: 0.15rem 2rem 0.15rem 0; }
-            .wall { color: #555; } .wall td:first-child { padding-left: 1.2rem; }
-            img { max-width: 100%; zoom: 0.5; vertical-align: top; }
-            pre { background: #f6f6f6; padding: 1rem; overflow: auto; max-height: 60rem; font-size: 13px; }
-            </style>
-            """;
+final class Report {
+    private static final int MAX_VIEWS = 100;
 
     private final Results results;
+    private final Scenario scenario;
     private final Writer out;
-    private final Consumer<String> warnings;
-    private boolean warned;
+    private final HtmlPage page;
 
-    /** If a picture cannot be drawn, the report says so in its place, and the user is warned once. */
-    public Report(Results results, Writer out, Consumer<String> warnings) {
+    Report(Results results, Writer out, Consumer<String> warnings) {
         this.results = results;
         this.out = out;
-        this.warnings = warnings;
+        scenario = results.scenario();
+        page = new HtmlPage(out, warnings);
     }
 
-    public void write() throws IOException {
-        Scenario scenario = results.scenario();
-        String name = escaped(results.scenarioName());
-        out.write(HEAD + "<title>" + name + "</title>\n<h1>" + name + "</h1>\n");
-        paragraph(Summary.heading(results) + ". Made by firstpassage " + Version.number() + ".");
+    void write() throws IOException {
+        page.begin(results.scenarioName());
+        page.paragraph(Summary.heading(results) + ". Made by firstpassage " + Version.number() + ".");
         writeTotals();
-        out.write("<h2>Domain</h2>\n");
-        picture("The domain with its walls and its rate", () -> RatePicture.of(results));
-        paragraph(walls() + " Particles start at " + Decimals.point(scenario.start())
-                + (scenario.geometry().dimension() > 1 ? ", the white dot." : "."));
-        if (results.curveRows().length > 0) {
-            out.write("<h2>Curves</h2>\n");
-            picture("The shares survived, annihilated and absorbed over time", () -> CurvePicture.of(results));
-            paragraph("The bands are two standard errors to either side; with many samples they are thinner than"
-                    + " the lines. The numbers are in curves.csv.");
-        }
+        writeDomain();
+        writeTimes();
+        writeMaps();
         writeSnapshots(scenario.observation().snapshots());
-        out.write("<h2>Scenario</h2>\n<pre>\n" + escaped(scenario.text()) + "</pre>\n</html>\n");
+        page.end(scenario.text());
+    }
+
+    /** The scene is made within the drawing, since its colours need the graphics libraries. */
+    private void picture(String description, Function<Scene, Picture> layout) throws IOException {
+        page.picture(description, () -> layout.apply(new Scene(results)));
     }
 
     private void writeTotals() throws IOException {
         out.write("<table>\n<tr><th>outcome<th>share<th>mean time\n");
         for (Summary.Line line : Summary.lines(results)) {
-            out.write((line.isWall() ? "<tr class=\"wall\">" : "<tr>")
-                    + String.join("<td>", "", line.label(), line.share(), line.meanTime())
-                            .replace("+/-", "±") + "\n");
+            out.write(line.depth() > 0 ? "<tr class=\"wall\">" : "<tr>");
+            out.write("<td>" + "&emsp;".repeat(Math.max(0, line.depth() - 1)) + HtmlPage.escaped(line.label()));
+            out.write(("<td>" + line.share() + "<td>" + line.meanTime()).replace("+/-", "±") + "\n");
         }
         out.write("</table>\n");
-        paragraph(Summary.bias(results));
+        page.paragraph(String.join(" ", Summary.remarks(results)));
     }
 
-    private String walls() {
-        List<String> absorbing = List.copyOf(results.tally().absorbedByWall().keySet());
-        if (absorbing.isEmpty()) {
-            return "Every wall reflects.";
+    private void writeDomain() throws IOException {
+        page.heading("Domain");
+        picture("The domain with its walls and its rate", scene -> new RatePicture(scene).picture());
+        StartSection start = scenario.startSection();
+        page.paragraph("Particles start " + start.description() + "."
+                + (start.isPoint() ? "" : " The picture shows " + RatePicture.STARTS + " such starts."));
+        Optional<RateGrid> image = scenario.rateGrid().filter(grid -> grid.axes().length == 2);
+        if (image.isPresent()) {
+            picture("The image of the rate with the outline", scene -> ImagePicture.of(scene, image.get()));
+            page.paragraph("If the outline misses what it should enclose, check pixel, origin and first_row under"
+                    + " [rate], and scale under [domain].");
         }
-        String names = absorbing.size() > MAX_NAMED_WALLS ? absorbing.size() + " edges" : String.join(", ", absorbing);
-        boolean flat = results.scenario().geometry().dimension() < 3;
-        boolean all =
-                absorbing.size() == results.scenario().geometry().wallNames().size();
-        return (flat ? "" : "The view is along z. ") + "Absorbing, in red: " + names + "."
-                + (all ? "" : " The other walls reflect.");
+        for (String note : scenario.notes()) {
+            page.paragraph("Note: " + note);
+        }
+    }
+
+    private void writeTimes() throws IOException {
+        if (results.curveRows().length > 0) {
+            page.heading("Curves");
+            page.picture("The shares of the outcomes over time", () -> new CurvePictures(results).picture());
+            page.paragraph("Bands and bars reach two standard errors to either side; with many samples they are thinner"
+                    + " than the lines. The numbers are in curves.csv and targets.csv."
+                    + (results.targets().size() > Palette.TARGETS
+                            ? " The first " + Palette.TARGETS + " targets are drawn."
+                            : ""));
+        }
+        if (!results.tally().timeHistogram().isEmpty()) {
+            page.heading("Event times");
+            page.picture("The density of event times, and the survival", () -> new TimePictures(results).picture());
+            page.paragraph("The area under a density is the share of those events. The numbers are in times.csv.");
+        }
+    }
+
+    private void writeMaps() throws IOException {
+        Tally tally = results.tally();
+        boolean annihilated = tally.count(Outcome.ANNIHILATED) > 0;
+        boolean absorbed = tally.count(Outcome.ABSORBED) > 0 && results.dimension() > 1;
+        if (tally.detailedSamples() == 0 || !(annihilated || absorbed)) {
+            return;
+        }
+        page.heading("Maps");
+        if (annihilated) {
+            picture("Where particles were annihilated", FieldPictures::annihilated);
+        }
+        if (absorbed) {
+            picture("Where particles were absorbed", FieldPictures::absorbed);
+        }
+        page.paragraph("The numbers are in maps.csv.");
     }
 
     private void writeSnapshots(double[] times) throws IOException {
         if (times.length == 0) {
             return;
         }
-        out.write("<h2>Snapshots</h2>\n");
-        paragraph("The density of the surviving particles, as a share of all samples per unit "
-                + (results.scenario().geometry().dimension() == 1 ? "length" : "area")
+        int count = Math.min(times.length, results.dimension() == 3 ? MAX_VIEWS / 3 : MAX_VIEWS);
+        page.heading("Snapshots");
+        page.paragraph("The density of the surviving particles, as a share of all samples per unit "
+                + (results.dimension() == 1 ? "length" : "area")
                 + ". Each picture has its own scale. The numbers are in cells.csv."
-                + (times.length > MAX_MAPS
-                        ? " Of the " + times.length + " snapshots, " + MAX_MAPS + " are drawn."
-                        : ""));
-        int count = Math.min(times.length, MAX_MAPS);
+                + (times.length > count ? " Of the " + times.length + " snapshots, " + count + " are drawn." : ""));
         for (int i = 0; i < count; i++) {
             int snapshot = i * (times.length - 1) / Math.max(1, count - 1);
             picture(
                     "The density at t = " + Decimals.exact(times[snapshot]),
-                    () -> FieldPictures.snapshot(results, snapshot));
+                    scene -> FieldPictures.snapshot(scene, snapshot));
         }
-    }
-
-    private void picture(String description, Supplier<Picture> layout) throws IOException {
-        try {
-            String data = Base64.getEncoder().encodeToString(Png.of(layout));
-            out.write("<img alt=\"" + description + "\" src=\"data:image/png;base64," + data + "\">\n");
-        } catch (Png.DrawingException e) {
-            paragraph(description + ": " + e.getMessage() + ".");
-            if (!warned) {
-                warnings.accept("the report lacks pictures, as " + e.getMessage() + ". The numbers are complete, and"
-                        + " --resume draws the report again.");
-            }
-            warned = true;
-        }
-    }
-
-    private void paragraph(String text) throws IOException {
-        out.write("<p>" + escaped(text) + "</p>\n");
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

@@ -13,18 +13,25 @@ public final class ResultFiles {
 
     private static final String CURVES = "curves.csv";
     private static final String CELLS = "cells.csv";
+    private static final String TARGETS = "targets.csv";
+    private static final String TIMES = "times.csv";
+    private static final String MAPS = "maps.csv";
     private static final String SUMMARY = "summary.json";
 
     /** Every file that may be written, so that --overwrite knows what to remove. */
-    public static final List<String> NAMES = List.of(CURVES, CELLS, SUMMARY, REPORT);
+    public static final List<String> NAMES = List.of(CURVES, CELLS, TARGETS, TIMES, MAPS, SUMMARY, REPORT);
 
     private ResultFiles() {}
 
     /** The numbers come first, so that nothing that goes wrong with the pictures can cost them. */
     public static void write(Results results, Path folder, boolean withReport, Consumer<String> warnings)
             throws IOException {
-        AtomicFile.writeText(folder.resolve(CURVES), csv -> ResultTables.writeCurves(results, csv));
-        AtomicFile.writeText(folder.resolve(CELLS), csv -> ResultTables.writeCells(results, csv));
+        ResultTables tables = new ResultTables(results);
+        AtomicFile.writeText(folder.resolve(CURVES), tables::writeCurves);
+        AtomicFile.writeText(folder.resolve(CELLS), tables::writeCells);
+        AtomicFile.writeText(folder.resolve(TARGETS), tables::writeTargets);
+        AtomicFile.writeText(folder.resolve(TIMES), tables::writeTimes);
+        AtomicFile.writeText(folder.resolve(MAPS), tables::writeMaps);
         AtomicFile.writeText(folder.resolve(SUMMARY), json -> json.write(Summary.json(results)));
         if (withReport) {
             AtomicFile.writeText(folder.resolve(REPORT), html -> new Report(results, html, warnings).write());

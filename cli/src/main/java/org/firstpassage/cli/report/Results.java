@@ -1,10 +1,14 @@
 package org.firstpassage.cli.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.firstpassage.kmc.Outcome;
 import org.firstpassage.kmc.Tally;
 import org.firstpassage.scenario.Scenario;
+import org.firstpassage.scenario.Window;
+import org.firstpassage.scenario.input.Names;
 
 /** A finished run. It holds no clock time and no thread count, so the same run always gives the same files. */
 public record Results(Scenario scenario, long seed, Tally tally) {
@@ -24,12 +28,45 @@ public record Results(Scenario scenario, long seed, Tally tally) {
         return String.valueOf(scenario.file().getFileName());
     }
 
+    /** The targets in the order of the scenario. */
+    public List<String> targets() {
+        return List.copyOf(scenario.targets().keySet());
+    }
+
+    /** The words for a target that follow "at". The key default is no place. */
+    String place(String target) {
+        List<String> walls = scenario.targets().getOrDefault(target, List.of());
+        if (!Names.normal(target).equals("default")) {
+            return target;
+        }
+        if (walls.size() == 1) {
+            return scenario.wallAsWritten(walls.get(0));
+        }
+        return walls.size() == scenario.geometry().wallNames().size() ? "all walls" : "the other walls";
+    }
+
+    /** How many particles each wall took, by the wall's name in the scenario. */
+    Map<String, Long> absorbedByWall() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        tally.absorbedByWall().forEach((wall, count) -> counts.merge(scenario.wallAsWritten(wall), count, Long::sum));
+        return counts;
+    }
+
+    int dimension() {
+        return scenario.geometry().dimension();
+    }
+
+    Window window() {
+        return scenario.observation().window();
+    }
+
     /** The indices of the curve times to show. With no end given, they span the events and no more. */
     int[] curveRows() {
         int first = 0;
         int last = scenario.observation().times().length - 1;
         if (scenario.observation().isOpenEnded()) {
-            while (last > 0 && tally.share(Outcome.ALIVE, last - 1).value() == 0) {
+            double escaped = tally.share(Outcome.ALIVE).value();
+            while (last > 0 && tally.share(Outcome.ALIVE, last - 1).value() == escaped) {
                 last--;
             }
             while (first < last && tally.share(Outcome.ALIVE, first + 1).value() == 1) {
@@ -39,21 +76,15 @@ public record Results(Scenario scenario, long seed, Tally tally) {
         return IntStream.rangeClosed(first, last).toArray();
     }
 
-    /** The share of all samples that are alive in a cell; indices past the dimension are ignored. */
-    double cellShare(int snapshot, int i, int j, int k) {
-        long count = switch (scenario.geometry().dimension()) {
-            case 1 -> tally.cellCount(snapshot, i);
-            case 2 -> tally.cellCount(snapshot, i, j);
-            default -> tally.cellCount(snapshot, i, j, k);
-        };
-        return (double) count / tally.samples();
+    /** The share of all samples that are alive in each cell. */
+    CellValues snapshot(int index) {
+        return new CellValues(
+                scenario.observation().cells(), cell -> (double) tally.cellCount(index, cell) / tally.samples());
     }
 
-    /** The cell counts along x, y and z, with 1 for an axis that the domain lacks. */
-    int[] cells() {
-        int[] cells = scenario.observation().cells();
-        return IntStream.range(0, 3)
-                .map(axis -> axis < cells.length ? cells[axis] : 1)
-                .toArray();
+    /** The share of all samples that were annihilated, or absorbed, in each cell. */
+    CellValues map(Outcome outcome) {
+        double samples = (double) Math.max(1, tally.detailedSamples());
+        return new CellValues(scenario.observation().mapCells(), cell -> tally.mapCount(outcome, cell) / samples);
     }
 }

@@ -15,9 +15,10 @@ import org.firstpassage.scenario.text.Decimals;
 /** The totals of a run, as summary.json and as a short table. */
 public final class Summary {
     private static final int MAX_LISTED_WALLS = 6;
+    private static final int MAX_LISTED_TARGETS = 24;
 
-    /** One line of the table; a wall's line stands under that of all absorbed samples. */
-    record Line(String label, boolean isWall, String share, String meanTime) {}
+    /** One line of the table; the depth is 0 for an outcome, 1 for a target and 2 for one of its walls. */
+    record Line(String label, int depth, String share, String meanTime) {}
 
     private Summary() {}
 
@@ -38,12 +39,20 @@ public final class Summary {
                     outcome == Outcome.ALIVE ? totals : estimate(totals, "mean_time", tally.meanTime(outcome)));
         }
         Json walls = new Json();
-        tally.absorbedByWall().forEach(walls::whole);
-        return estimate(json.object("absorbed_by_wall", walls), "mean_event_time", tally.meanEventTime())
+        results.absorbedByWall().forEach(walls::whole);
+        Json targets = new Json();
+        for (String target : results.targets()) {
+            Json totals = estimate(new Json().whole("count", tally.count(target)), "share", tally.share(target));
+            targets.object(target, estimate(totals, "mean_time", tally.meanTime(target)));
+        }
+        json.object("absorbed_by_wall", walls).object("targets", targets);
+        return estimate(json, "mean_event_time", tally.meanEventTime())
+                        .whole("detailed_samples", tally.detailedSamples())
                         .whole("hops", tally.hops())
                         .number("gamma", simulation.gamma())
                         .number("error_per_hop", simulation.errorPerHop())
                         .number("error_bound", tally.errorBound())
+                        .number("tolerance", simulation.tolerance())
                 + "\n";
     }
 
@@ -53,18 +62,21 @@ public final class Summary {
 
     public static String text(Results results) {
         StringBuilder text = new StringBuilder(heading(results) + "\n");
-        List<Line> lines = new ArrayList<>(List.of(new Line("", false, "share", "mean time")));
+        List<Line> lines = new ArrayList<>(List.of(new Line("", 0, "share", "mean time")));
         lines.addAll(lines(results));
-        int labels = lines.stream().mapToInt(line -> line.label.length()).max().orElseThrow() + 2;
+        int labels = lines.stream()
+                .mapToInt(line -> line.label.length() + 2 * line.depth)
+                .max()
+                .orElseThrow();
         int shares = lines.stream().mapToInt(line -> line.share.length()).max().orElseThrow();
         for (Line line : lines) {
-            String label = (line.isWall ? "  " : "") + line.label;
+            String label = "  ".repeat(line.depth) + line.label;
             String layout = "  %-" + labels + "s %-" + shares + "s   %s";
             text.append(String.format(Locale.ROOT, layout, label, line.share, line.meanTime)
                             .stripTrailing())
                     .append('\n');
         }
-        return text + bias(results) + "\n";
+        return text + String.join("\n", remarks(results)) + "\n";
     }
 
     static String heading(Results results) {
@@ -73,10 +85,32 @@ public final class Summary {
                 + (Double.isFinite(until) ? "up to t = " + Decimals.exact(until) : "each to its end");
     }
 
-    static String bias(Results results) {
-        double bound = results.tally().errorBound();
-        return "Errors are standard errors."
-                + (bound > 0 ? " The method biases a share by at most " + Decimals.rounded(bound, 2) + "." : "");
+    /** What a reader must know to trust the table, a line each. */
+    static List<String> remarks(Results results) {
+        Tally tally = results.tally();
+        List<String> remarks = new ArrayList<>();
+        double bound = tally.errorBound();
+        double tolerance = results.scenario().simulation().tolerance();
+        if (tolerance > 0) {
+            remarks.add("Errors are standard errors. The tolerance adds a bias that is expected to stay under "
+                    + Decimals.exact(tolerance) + " in a share, and under that part of a mean time; this is measured"
+                    + " on test cases, not proved.");
+        } else {
+            remarks.add("Errors are standard errors."
+                    + (bound > 0 ? " The method biases a share by at most " + Decimals.rounded(bound, 2) + "." : ""));
+        }
+        if (!results.scenario().geometry().isBounded()
+                && Double.isInfinite(results.scenario().observation().until())
+                && tally.count(Outcome.ALIVE) < tally.samples()) {
+            remarks.add("In open space, a particle that escapes for good counts as survived. Others may return after"
+                    + " any time, so a mean time need not settle as samples are added; set until for one that does.");
+        }
+        if (tally.detailedSamples() < tally.samples()) {
+            remarks.add("Release 1.0.0 drew " + (tally.samples() - tally.detailedSamples()) + " of the samples. The"
+                    + " histogram, the maps, and the times and curves of competing targets rest on the other "
+                    + tally.detailedSamples() + ".");
+        }
+        return remarks;
     }
 
     static List<Line> lines(Results results) {
@@ -86,22 +120,40 @@ public final class Summary {
             boolean timed = outcome != Outcome.ALIVE && tally.count(outcome) > 0;
             lines.add(new Line(
                     Results.name(outcome),
-                    false,
+                    0,
                     shown(tally.share(outcome)),
                     timed ? shown(tally.meanTime(outcome)) : ""));
         }
-        Map<String, Long> walls = tally.absorbedByWall();
-        if (walls.size() <= MAX_LISTED_WALLS) {
-            walls.forEach((wall, count) -> {
-                double share = (double) count / tally.samples();
+        List<String> targets = results.targets();
+        targets.stream().limit(MAX_LISTED_TARGETS).forEach(target -> lines.addAll(targetLines(results, target)));
+        if (targets.size() > MAX_LISTED_TARGETS) {
+            lines.add(new Line("and " + (targets.size() - MAX_LISTED_TARGETS) + " more", 1, "in summary.json", ""));
+        }
+        return lines;
+    }
+
+    /** A target of a few walls has their shares under it. */
+    private static List<Line> targetLines(Results results, String target) {
+        Tally tally = results.tally();
+        List<Line> lines = new ArrayList<>();
+        lines.add(
+                new Line("at " + results.place(target), 1, shown(tally.share(target)), shown(tally.meanTime(target))));
+        Map<String, Long> counts = results.absorbedByWall();
+        List<String> walls = results.scenario().targets().getOrDefault(target, List.of()).stream()
+                .map(results.scenario()::wallAsWritten)
+                .distinct()
+                .toList();
+        if (walls.size() > 1 && counts.size() <= MAX_LISTED_WALLS) {
+            for (String wall : walls) {
+                double share = (double) counts.getOrDefault(wall, 0L) / tally.samples();
                 double error = Math.sqrt(share * (1 - share) / tally.samples());
-                lines.add(new Line("at " + wall, true, Decimals.withError(share, error), ""));
-            });
+                lines.add(new Line("at " + wall, 2, Decimals.withError(share, error), ""));
+            }
         }
         return lines;
     }
 
     private static String shown(Estimate estimate) {
-        return Decimals.withError(estimate.value(), estimate.standardError());
+        return Double.isNaN(estimate.value()) ? "" : Decimals.withError(estimate.value(), estimate.standardError());
     }
 }

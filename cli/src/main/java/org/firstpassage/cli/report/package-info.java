@@ -1,4 +1,14 @@
-/** The report of a run and its pictures. */
+/**
+ * What a finished run tells.
+ *
+ * <ul>
+ *   <li>{@code ResultFiles} writes the {@code Results} as {@code ResultTables}, a {@code Summary} and a {@code Report},
+ *       which is an {@code HtmlPage} with pictures.
+ *   <li>Over time: {@code CurvePictures} and {@code TimePictures} draw each {@code Group} of samples.
+ *   <li>Over space: a {@code Scene} draws the {@code Walls} in each {@code View}, over a {@code Field} made from
+ *       {@code CellValues}. {@code FieldPictures}, {@code RatePicture} and {@code ImagePicture} say what goes in it.
+ * </ul>
+ */
 @NullMarked
 package org.firstpassage.cli.report;
 

@@ -2,6 +2,7 @@ package org.firstpassage.cli.sweep;
 
 import org.firstpassage.cli.report.Results;
 import org.firstpassage.kmc.Outcome;
+import org.firstpassage.scenario.input.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,10 @@ record Series(Outcome outcome, @Nullable String target) {
     }
 
     String label() {
-        return target == null ? Results.name(outcome) : "at " + target;
+        if (target == null) {
+            return Results.name(outcome);
+        }
+        return "at " + (Names.normal(target).equals("default") ? "the other walls" : target);
     }
 
     boolean hasTime() {

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.firstpassage.cli.plot.Axis;
 import org.firstpassage.cli.plot.Chart;
+import org.firstpassage.cli.plot.Palette;
 import org.firstpassage.cli.plot.Picture;
 import org.firstpassage.kmc.Estimate;
 
@@ -75,14 +76,9 @@ final class SweepPicture {
     }
 
     private static Color colour(Series series, List<Series> targets) {
-        if (series.target() != null) {
-            return targets.indexOf(series) % 2 == 0 ? Chart.ORANGE : Chart.INK;
-        }
-        return switch (series.outcome()) {
-            case ALIVE -> Chart.BLUE;
-            case ANNIHILATED -> Chart.GREEN;
-            case ABSORBED -> Chart.RED;
-        };
+        return series.target() == null
+                ? Palette.of(series.outcome())
+                : Palette.target(targets.indexOf(series), targets.size());
     }
 
     private static Color shaded(Color colour, double shade) {

@@ -29,8 +29,8 @@ public final class SweepRow {
         samples = tally.samples();
         meanEventTime = tally.meanEventTime();
         errorBound = tally.errorBound();
-        tolerance = 0;
-        targets = tally.targets();
+        tolerance = results.scenario().simulation().tolerance();
+        targets = results.targets();
         notes = results.scenario().notes();
         for (Outcome outcome : OUTCOMES) {
             shares.put(Series.of(outcome), tally.share(outcome));

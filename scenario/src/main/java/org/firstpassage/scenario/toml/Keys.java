@@ -28,7 +28,7 @@ final class Keys {
         add("accuracy", "gamma error_per_hop");
 
         add("start", "wall density points");
-        add("observe", "until every times snapshots cells");
+        add("observe", "until every times snapshots cells map_cells window paths");
     }
 
     private Keys() {}
