@@ -5,6 +5,7 @@ module org.firstpassage.series {
     requires transitive org.apache.commons.statistics.distribution;
     requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
     requires org.firstpassage.bessel;
     requires static org.jspecify;
 

@@ -1,5 +1,7 @@
 package org.firstpassage.series.interval;
 
+import static org.firstpassage.series.math.Sines.sinPi;
+
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.series.math.Exponentials;
 import org.firstpassage.series.random.CentredExit;
@@ -12,16 +14,6 @@ public final class UnitIntervalSampler {
 
     /** From that time on, the modes after this one weigh less than 2^-52 together. */
     private static final int MODES = 6;
-
-    /** The Taylor coefficients of sin πx in x²; eleven leave 2^-59 at |x| = 1/2. */
-    private static final double[] SINE = new double[11];
-
-    static {
-        SINE[0] = Math.PI;
-        for (int k = 1; k < SINE.length; k++) {
-            SINE[k] = -SINE[k - 1] * Math.PI * Math.PI / (2 * k * (2 * k + 1));
-        }
-    }
 
     private UnitIntervalSampler() {}
 
@@ -158,16 +150,5 @@ public final class UnitIntervalSampler {
         long aBelowC = (a - c) >> 63;
         long outer = c ^ ((a ^ c) & (aBelowB ^ aBelowC));
         return b ^ ((b ^ outer) & (aBelowB ^ bBelowC));
-    }
-
-    /** sin πx for |x| ≤ 1/2. */
-    private static double sinPi(double x) {
-        double[] c = SINE;
-        double s = x * x;
-        double s2 = s * s;
-        double s4 = s2 * s2;
-        double low = c[0] + s * c[1] + s2 * (c[2] + s * c[3]);
-        double middle = c[4] + s * c[5] + s2 * (c[6] + s * c[7]);
-        return x * (low + s4 * (middle + s4 * (c[8] + s * c[9] + s2 * c[10])));
     }
 }

@@ -5,7 +5,7 @@ import org.firstpassage.series.Law;
 import org.firstpassage.series.math.GaussLegendre;
 
 /**
- * A law with a density on [0, upper]. A subclass gives its functions inside the support, each tail in its own right;
+ * A law with a density on [lower, upper]. A subclass gives its functions inside the support, each tail in its own right;
  * this class adds the ends, the checks, the quantiles and the moments.
  */
 public abstract class AbstractLaw implements Law {
@@ -15,20 +15,27 @@ public abstract class AbstractLaw implements Law {
     /** A difference of tails below this share of them has lost six bits; the density is then nearly flat. */
     private static final double CANCELLED = 0x1p-6;
 
+    private final double lower;
     private final double upper;
 
     /** The support is [0, upper]; {@code upper} may be infinite. */
     public AbstractLaw(double upper) {
+        this(0, upper);
+    }
+
+    /** The support is [lower, upper], with 0 ≤ lower. */
+    public AbstractLaw(double lower, double upper) {
+        this.lower = lower;
         this.upper = upper;
     }
 
-    /** The density for 0 &lt; x &lt; upper; on a bounded support at both ends too. */
+    /** The density inside the support; on a bounded support at both ends too. */
     public abstract double pdf(double x);
 
-    /** P(X ≤ x) for 0 &lt; x &lt; upper. */
+    /** P(X ≤ x) inside the support. */
     public abstract double cdf(double x);
 
-    /** P(X &gt; x) for 0 &lt; x &lt; upper. */
+    /** P(X &gt; x) inside the support. */
     public abstract double sf(double x);
 
     /** The logarithm of {@link #pdf}, finite where that underflows. */
@@ -49,6 +56,16 @@ public abstract class AbstractLaw implements Law {
     /** Where to start the search for the point whose tail is p ≤ 1/2. Any value is safe, NaN included. */
     public double guess(double p, boolean upperTail) {
         return centre();
+    }
+
+    /** Whether {@link #pdf} holds at the lower end, as it does for a position and not for a time. */
+    protected boolean hasDensityAtLowerEnd() {
+        return upper < Double.POSITIVE_INFINITY;
+    }
+
+    /** The logarithm of the share that lies at infinity, beyond every x. */
+    protected double logMassAtInfinity() {
+        return Double.NEGATIVE_INFINITY;
     }
 
     /** One draw; by inversion unless a subclass knows better. */
@@ -72,7 +89,7 @@ public abstract class AbstractLaw implements Law {
         if (isInside(x)) {
             return clamp(cdf(x));
         }
-        return x <= 0 ? 0 : 1;
+        return x <= lower ? 0 : -Math.expm1(logMassAtInfinity());
     }
 
     @Override
@@ -80,7 +97,7 @@ public abstract class AbstractLaw implements Law {
         if (isInside(x)) {
             return clamp(sf(x));
         }
-        return x <= 0 ? 1 : 0;
+        return x <= lower ? 1 : Math.exp(logMassAtInfinity());
     }
 
     @Override
@@ -89,7 +106,7 @@ public abstract class AbstractLaw implements Law {
             double log = logCdf(x);
             return log > LOG_OF_LARGE_TAIL ? Math.log1p(0 - clamp(sf(x))) : log;
         }
-        return x <= 0 ? Double.NEGATIVE_INFINITY : 0;
+        return x <= lower ? Double.NEGATIVE_INFINITY : Math.log(cumulativeProbability(x));
     }
 
     @Override
@@ -98,7 +115,7 @@ public abstract class AbstractLaw implements Law {
             double log = logSf(x);
             return log > LOG_OF_LARGE_TAIL ? Math.log1p(0 - clamp(cdf(x))) : log;
         }
-        return x <= 0 ? 0 : Double.NEGATIVE_INFINITY;
+        return x <= lower ? 0 : logMassAtInfinity();
     }
 
     @Override
@@ -108,10 +125,10 @@ public abstract class AbstractLaw implements Law {
         double above = survivalProbability(a);
         double tail = Math.min(below, above);
         double difference = tail - (below < above ? cumulativeProbability(a) : survivalProbability(b));
-        if (difference >= CANCELLED * tail) {
+        if (difference >= CANCELLED * tail || (b > 2 * a && logMassAtInfinity() > Double.NEGATIVE_INFINITY)) {
             return difference;
         }
-        return GaussLegendre.SIXTEEN.integrate(this::density, Math.max(a, 0), Math.min(b, upper));
+        return GaussLegendre.SIXTEEN.integrate(this::density, Math.max(a, lower), Math.min(b, upper));
     }
 
     @Override
@@ -136,7 +153,7 @@ public abstract class AbstractLaw implements Law {
 
     @Override
     public final double getSupportLowerBound() {
-        return 0;
+        return lower;
     }
 
     @Override
@@ -152,17 +169,17 @@ public abstract class AbstractLaw implements Law {
     private double quantile(double p, boolean upperTail) {
         Arguments.within("probability", p, 0, 1);
         if (p == 0 || p == 1) {
-            return upperTail == (p == 0) ? upper : 0;
+            return upperTail == (p == 0) ? upper : lower;
         }
         return p <= 0.5 ? Inversion.solve(this, p, upperTail) : Inversion.solve(this, 1 - p, !upperTail);
     }
 
     private boolean isInside(double x) {
-        return Arguments.number("x", x) > 0 && x < upper;
+        return Arguments.number("x", x) > lower && x < upper;
     }
 
     private boolean hasDensityAt(double x) {
-        return isInside(x) || (upper < Double.POSITIVE_INFINITY && (x == 0 || x == upper));
+        return isInside(x) || (x == lower && hasDensityAtLowerEnd()) || (x == upper && x < Double.POSITIVE_INFINITY);
     }
 
     private static double clamp(double probability) {

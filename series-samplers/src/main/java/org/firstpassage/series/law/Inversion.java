@@ -20,9 +20,13 @@ public final class Inversion {
     /** Returns the point at which the lower or upper tail of the law is p, for 0 &lt; p ≤ 1/2. */
     public static double solve(AbstractLaw law, double p, boolean upperTail) {
         double end = law.getSupportUpperBound();
-        double anchor = upperTail && end < Double.POSITIVE_INFINITY ? end : 0;
+        double low = law.getSupportLowerBound();
+        double anchor = upperTail && end < Double.POSITIVE_INFINITY ? end : low;
         double target = Math.log(p);
-        double low = 0;
+        double never = law.logMassAtInfinity();
+        if (upperTail ? target <= never : p >= -Math.expm1(never)) {
+            return end;
+        }
         double high = end;
         double x = start(law, p, upperTail);
         double previousMisfit = Double.POSITIVE_INFINITY;
@@ -63,14 +67,15 @@ public final class Inversion {
 
     private static double start(AbstractLaw law, double p, boolean upperTail) {
         double end = law.getSupportUpperBound();
+        double begin = law.getSupportLowerBound();
         double guess = law.guess(p, upperTail);
-        if (guess > 0 && guess < end) {
+        if (guess > begin && guess < end) {
             return guess;
         }
         double centre = law.centre();
-        double inset = Math.min(law.width(), 0.5 * end);
-        double inside = centre > 0 && centre < end ? centre : (centre > 0 ? end - inset : inset);
-        return Math.max(Double.MIN_VALUE, Math.min(inside, Math.nextDown(end)));
+        double inset = Math.min(law.width(), 0.5 * (end - begin));
+        double inside = centre > begin && centre < end ? centre : (centre > begin ? end - inset : begin + inset);
+        return Math.max(Math.nextUp(begin), Math.min(inside, Math.nextDown(end)));
     }
 
     /** A point strictly inside the bracket: a factor {@code reach} towards 0 or infinity, or else the middle double. */

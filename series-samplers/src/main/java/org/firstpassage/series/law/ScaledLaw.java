@@ -65,6 +65,11 @@ public final class ScaledLaw extends AbstractLaw {
     }
 
     @Override
+    protected double logMassAtInfinity() {
+        return unit.logMassAtInfinity();
+    }
+
+    @Override
     public double draw(UniformRandomProvider rng) {
         return scale * unit.draw(rng);
     }

@@ -1,5 +1,7 @@
 package org.firstpassage.series.layer;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.firstpassage.series.Exit;
 
 /**
@@ -20,6 +22,20 @@ public record Layer(
         return new Layer(dimension, lower, upper, lowerWall, upperWall, 0, 0, 0);
     }
 
+    /** The part between two places. A new end absorbs, and the sink goes unless it lies inside or on an old wall. */
+    public Layer between(double low, double high) {
+        boolean keepsSink = (sinkAt > low || low < lower) && (sinkAt < high || high > upper);
+        return new Layer(
+                dimension,
+                Math.max(low, lower),
+                Math.min(high, upper),
+                low < lower ? lowerWall : Double.POSITIVE_INFINITY,
+                high > upper || high == Double.POSITIVE_INFINITY ? upperWall : Double.POSITIVE_INFINITY,
+                drift,
+                keepsSink ? sinkAt : 0,
+                keepsSink ? sink : 0);
+    }
+
     /** Whether this is a disk or a ball. */
     public boolean solid() {
         return dimension > 1 && lower == 0;
@@ -35,6 +51,23 @@ public record Layer(
 
     public double reactivity(Exit exit) {
         return exit == Exit.LOWER ? lowerWall : (exit == Exit.UPPER ? upperWall : sink);
+    }
+
+    /** The ways by which particles leave. */
+    public List<Exit> exits() {
+        List<Exit> open = new ArrayList<>(3);
+        for (Exit exit : Exit.values()) {
+            if (reactivity(exit) > 0) {
+                open.add(exit);
+            }
+        }
+        return open;
+    }
+
+    /** Whether x lies on an absorbing wall. */
+    public boolean absorbsAt(double x) {
+        return (x == lower && lowerWall == Double.POSITIVE_INFINITY)
+                || (x == upper && upperWall == Double.POSITIVE_INFINITY);
     }
 
     /** Whether any wall or the sink takes particles. */

@@ -29,6 +29,24 @@ public record Complex(double re, double im) {
         return times(z.reciprocal());
     }
 
+    /** The quotient for a divisor of any modulus, by Smith's method. */
+    public Complex overAny(Complex z) {
+        if (Math.abs(z.re) >= Math.abs(z.im)) {
+            double slant = z.im / z.re;
+            double divisor = z.re + z.im * slant;
+            return new Complex((re + im * slant) / divisor, (im - re * slant) / divisor);
+        }
+        double slant = z.re / z.im;
+        double divisor = z.re * slant + z.im;
+        return new Complex((re * slant + im) / divisor, (im * slant - re) / divisor);
+    }
+
+    /** The modulus, whatever its size. */
+    public double abs() {
+        double norm = norm();
+        return norm > 0x1p-900 && norm < 0x1p900 ? Math.sqrt(norm) : Math.hypot(re, im);
+    }
+
     public Complex reciprocal() {
         double scale = 1 / norm();
         return new Complex(re * scale, -im * scale);

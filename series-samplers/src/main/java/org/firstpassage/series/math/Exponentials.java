@@ -37,6 +37,12 @@ public final class Exponentials {
         return 2 * odd / (30240 + square * (3360 + 30 * square) + odd);
     }
 
+    /** log(exp a + exp b). */
+    public static double logSum(double a, double b) {
+        double larger = Math.max(a, b);
+        return Double.isInfinite(larger) ? larger : larger + Math.log1p(Math.exp(-Math.abs(a - b)));
+    }
+
     /** exp(z²)·(erfc z − erfc(z + width)) for z ≥ 0. */
     public static double band(double z, double width) {
         if (width * (2 * z + 1) >= SERIES_BELOW) {
