@@ -1,41 +1,40 @@
 package org.firstpassage.series;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.series.interval.BoxExits;
+import org.firstpassage.series.interval.Coordinate;
+import org.firstpassage.series.interval.IdealBox;
 import org.firstpassage.series.interval.IdealInterval;
-import org.firstpassage.series.interval.UnitIntervalExitTime;
-import org.firstpassage.series.law.AbstractLaw;
 import org.firstpassage.series.law.Arguments;
-import org.firstpassage.series.law.EarliestExit;
-import org.firstpassage.series.law.PointMass;
-import org.firstpassage.series.math.Exponentials;
+import org.firstpassage.series.layer.flat.FlatBox;
 
 /**
  * Diffusion in a product of one to three intervals, with a corner at the origin. The coordinates move independently,
- * each with its interval's walls and diffusion coefficient. Accuracy is that of {@link Interval}. The samplers are
- * exact, and only {@link #sampleExitPoint} allocates.
+ * each with its interval's walls, diffusion coefficient and drift; a sink becomes a line or a plane. Accuracy is that of
+ * {@link Interval}, and the samplers are exact.
  */
 public final class Box implements Domain {
     private static final int MAX_DIMENSION = 3;
 
-    /** At this share of the least gap²/D, the hazards of unequal gaps already differ by more than a double can hold. */
-    private static final double EARLIEST = 0x1p-80;
-
-    private final IdealInterval[] axes;
+    private final Interval[] intervals;
+    private final Coordinate[] axes;
 
     /** The axes in the order of a hop, those that absorb first, and their indices. The last fills empty places. */
-    private final IdealInterval first;
+    private final Coordinate first;
 
-    private final IdealInterval second;
-    private final IdealInterval third;
+    private final Coordinate second;
+    private final Coordinate third;
     private final int firstIndex;
     private final int secondIndex;
     private final int thirdIndex;
 
-    private Box(IdealInterval[] axes) {
-        this.axes = axes;
+    private Box(Interval[] intervals) {
+        this.intervals = intervals;
+        axes = new Coordinate[intervals.length];
+        for (int i = 0; i < axes.length; i++) {
+            axes[i] = intervals[i].axis();
+        }
         int[] order = new int[MAX_DIMENSION];
         int count = 0;
         for (int pass = 0; pass < 2; pass++) {
@@ -63,36 +62,18 @@ public final class Box implements Domain {
         if (axes.length < 1 || axes.length > MAX_DIMENSION) {
             throw new IllegalArgumentException("axes must be 1 to 3 intervals, but are " + axes.length);
         }
-        IdealInterval[] copy = new IdealInterval[axes.length];
-        for (int i = 0; i < axes.length; i++) {
-            copy[i] = axes[i].axis();
-        }
-        return new Box(copy);
+        return new Box(axes.clone());
     }
 
     /**
-     * Returns the law of the first contact with an absorbing face. Its survival function is the product of the axes'.
+     * Returns the law of the time at which a face or a sink takes the particle. Its survival function is the product of the axes'.
      *
      * @param start the start, inside the box or on its boundary
-     * @return the law; all its mass is at 0 for a start on an absorbing face, and at infinity if no face absorbs
+     * @return the law; all its mass is at 0 for a start on an absorbing face, and at infinity if nothing can leave
      */
     public Law exitTime(double[] start) {
         check("start", start);
-        List<AbstractLaw> laws = new ArrayList<>();
-        double slowestRate = 0;
-        for (int i = 0; i < axes.length; i++) {
-            if (axes[i].absorbs()) {
-                if (axes[i].gap(start[i]) == 0) {
-                    return PointMass.AT_ONCE;
-                }
-                laws.add(axes[i].exitTimeLaw(start[i]));
-                slowestRate += axes[i].unitInterval().tau(UnitIntervalExitTime.SLOWEST_RATE);
-            }
-        }
-        if (laws.isEmpty()) {
-            return PointMass.NEVER;
-        }
-        return laws.size() == 1 ? laws.get(0) : new EarliestExit(laws, slowestRate);
+        return exits().exitTime(start);
     }
 
     @Override
@@ -114,10 +95,11 @@ public final class Box implements Domain {
     public void sampleExitPoint(double[] start, double t, UniformRandomProvider rng, double[] out) {
         check("start", start);
         Arguments.point("out", out, axes.length);
-        int exit = exitAxis(start, Arguments.nonNegative("t", t), rng);
+        BoxExits exits = exits();
+        int exit = exits.exitAxis(start, Arguments.nonNegative("t", t), rng);
         for (int i = 0; i < axes.length; i++) {
             if (i == exit) {
-                out[i] = rng.nextDouble() < axes[i].rightShare(start[i], t) ? axes[i].length() : 0;
+                out[i] = exits.exitPoint(i, start[i], t, rng);
             } else {
                 out[i] = axes[i].position(start[i], t, rng);
             }
@@ -162,42 +144,11 @@ public final class Box implements Domain {
         return exit;
     }
 
-    /** Draws the axis of an exit at time t, in proportion to the hazards. */
-    private int exitAxis(double[] start, double t, UniformRandomProvider rng) {
-        double soonest = Double.POSITIVE_INFINITY;
-        int chosen = -1;
-        for (int i = 0; i < axes.length; i++) {
-            double gap = axes[i].gap(start[i]);
-            double time = axes[i].unitInterval().time(gap) * gap;
-            if (axes[i].absorbs() && time < soonest) {
-                soonest = time;
-                chosen = i;
-            }
+    private BoxExits exits() {
+        if (first instanceof IdealInterval && second instanceof IdealInterval && third instanceof IdealInterval) {
+            return new IdealBox(Arrays.copyOf(axes, axes.length, IdealInterval[].class));
         }
-        if (chosen < 0) {
-            throw Arguments.noExit(t);
-        }
-        double time = Math.max(t, EARLIEST * soonest);
-        double least = Double.POSITIVE_INFINITY;
-        double total = 0;
-        for (int i = 0; i < axes.length; i++) {
-            double tau = axes[i].unitInterval().tau(time);
-            if (axes[i].absorbs() && tau >= Double.MIN_NORMAL) {
-                double gap = Math.max(axes[i].gap(start[i]), Exponentials.TINY_GAP * Math.sqrt(Math.min(tau, 1)));
-                UnitIntervalExitTime law = new UnitIntervalExitTime(gap);
-                double exponent = law.hazardExponent(tau);
-                if (exponent < least) {
-                    total *= Math.exp(exponent - least);
-                    least = exponent;
-                }
-                double hazard = axes[i].unitInterval().tau(law.scaledHazard(tau) * Math.exp(least - exponent));
-                if (hazard > 0) {
-                    total += hazard;
-                    chosen = rng.nextDouble() * total < hazard ? i : chosen;
-                }
-            }
-        }
-        return chosen;
+        return new FlatBox(Arrays.stream(intervals).map(Interval::flat).toList());
     }
 
     private void check(String name, double[] point) {
@@ -210,7 +161,7 @@ public final class Box implements Domain {
         }
     }
 
-    private void check(String name, double[] point, int i, IdealInterval axis) {
+    private void check(String name, double[] point, int i, Coordinate axis) {
         if (!(point[i] >= 0 && point[i] <= axis.length())) {
             throw outside(name, point, i);
         }

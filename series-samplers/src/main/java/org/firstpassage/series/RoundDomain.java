@@ -6,6 +6,11 @@ import org.firstpassage.series.law.Arguments;
 import org.firstpassage.series.law.IdealWall;
 import org.firstpassage.series.law.PointMass;
 import org.firstpassage.series.law.Units;
+import org.firstpassage.series.layer.Layer;
+import org.firstpassage.series.layer.LayerUnits;
+import org.firstpassage.series.layer.angle.LayerAngle;
+import org.firstpassage.series.layer.law.LayerLaws;
+import org.firstpassage.series.layer.sampler.RoundLayerDomain;
 import org.firstpassage.series.random.CentredExit;
 import org.firstpassage.series.random.RoundDirections;
 import org.firstpassage.series.random.Ziggurat;
@@ -23,7 +28,7 @@ import org.firstpassage.series.round.spectrum.RoundSpectrum;
  * A {@link Disk} or a {@link Ball} about the origin: the laws and samplers that they share. A parameter out of range, or
  * NaN, throws {@link IllegalArgumentException}.
  */
-public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
+public abstract sealed class RoundDomain implements Domain, ExitLaws permits Disk, Ball {
     /** Before this reduced time a cloud is narrower than 1e-50 of the radius, and its laws are those of t = 0. */
     private static final double AT_ONCE = 1e-100;
 
@@ -43,6 +48,9 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
     private final RoundSpectrum spectrum;
     private final RoundPosition positions;
 
+    /** A partly absorbing wall has no tabulated spectrum, so the disk or ball is then treated as a layer. */
+    private final boolean reactive;
+
     RoundDomain(int dimension, double radius, double diffusion, Wall wall) {
         this.dimension = dimension;
         units = new Units("radius", radius, diffusion);
@@ -51,18 +59,25 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
         binaryScale = Math.scalb(1.0, -Math.getExponent(radius));
         scaledRadius = radius * binaryScale;
         inverseScaledRadius = 1 / scaledRadius;
-        spectrum = RoundSpectrum.of(dimension, IdealWall.of("wall", wall));
+        reactive = !IdealWall.includes("wall", wall);
+        spectrum = RoundSpectrum.of(dimension, reactive ? IdealWall.ABSORBING : IdealWall.of("wall", wall));
         positions = RoundPosition.of(spectrum);
     }
 
     /**
-     * Returns the law of the time of the first contact with an absorbing wall. Its mean is (R² − r₀²)/(2·dimension·D).
-     * The density and both tails have a relative error below 1e-12.
+     * Returns the law of the time at which the wall takes the particle. Its mean is (R² − r₀²)/(2·d·D) + R/(d·κ) in d
+     * dimensions. The density and both tails have a relative error below 1e-12, or 1e-11 for a reactive wall.
      *
      * @param r0 the start's distance from the centre, in [0, R]
-     * @return the law; certain to be 0 from the wall, and infinite if the wall reflects
+     * @return the law; certain to be 0 from an absorbing wall, and infinite if the wall reflects
      */
+    @Override
     public Law exitTime(double r0) {
+        if (reactive) {
+            double[] start = new double[dimension];
+            start[0] = r0;
+            return laws().exitTime(r0, rng -> sampleExitTime(start, rng));
+        }
         Radius start = radiusOf("r0", r0);
         if (!spectrum.absorbing()) {
             return PointMass.NEVER;
@@ -70,9 +85,35 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
         return start.gap() == 0 ? PointMass.AT_ONCE : units.timeLaw(new RoundExitTime(dimension, start));
     }
 
+    @Override
+    public Law exitTime(double r0, Exit exit) {
+        laws().requireOpen(exit);
+        return exitTime(r0);
+    }
+
+    @Override
+    public double exitProbability(double r0, Exit exit) {
+        return laws().exitProbability(r0, exit);
+    }
+
+    @Override
+    public double logExitProbability(double r0, Exit exit) {
+        return laws().logExitProbability(r0, exit);
+    }
+
+    @Override
+    public double exitShare(double r0, double t, Exit exit) {
+        return laws().exitShare(r0, t, exit);
+    }
+
+    @Override
+    public double decayRate(int k) {
+        return laws().decayRate(k);
+    }
+
     /**
      * Returns the law of the distance from the centre at time t, given survival. Its distribution function has an
-     * absolute error below 1e-12, and both tails keep their relative accuracy. A start on an absorbing wall gives the
+     * absolute error below 1e-12, or 1e-11 for a reactive wall, and both tails keep their relative accuracy. A start on an absorbing wall gives the
      * limit of starts inside.
      *
      * @param r0 the start's distance from the centre, in [0, R]
@@ -80,6 +121,9 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
      * @return the law on [0, R]
      */
     public Law radius(double r0, double t) {
+        if (reactive) {
+            return laws().position(r0, t);
+        }
         radiusOf("r0", r0);
         double tau = tau(t);
         return tau < AT_ONCE ? new PointMass(r0) : new RadialLaw(spectrum, units, r0, tau);
@@ -97,6 +141,10 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
      * @return the law on [0, π]
      */
     public Law angle(double r0, double t, double r) {
+        if (reactive) {
+            LayerLaws laws = laws();
+            return LayerAngle.law(laws.layer(), laws.reduced("r0", r0), laws.tau(t), laws.reduced("r", r));
+        }
         RadiusPair pair = RadiusPair.of(radiusOf("r0", r0), radiusOf("r", r), units.reduced(r - r0));
         double tau = tau(t);
         if (r0 == 0 || r == 0) {
@@ -130,6 +178,9 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
 
     @Override
     public double sampleExitTime(double[] start, UniformRandomProvider rng) {
+        if (reactive) {
+            return layered().sampleExitTime(start, rng);
+        }
         Arguments.point("start", start, dimension);
         if (spectrum.absorbing() && start[0] == 0 && start[1] == 0 && start[dimension - 1] == 0) {
             return units.time(CentredExit.sample(dimension, rng));
@@ -140,6 +191,10 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
 
     @Override
     public void sampleExitPoint(double[] start, double t, UniformRandomProvider rng, double[] out) {
+        if (reactive) {
+            layered().sampleExitPoint(start, t, rng, out);
+            return;
+        }
         Radius place = radiusOf("start", start);
         double tau = tau(t);
         Arguments.point("out", out, dimension);
@@ -151,6 +206,10 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
 
     @Override
     public void samplePosition(double[] start, double t, UniformRandomProvider rng, double[] out) {
+        if (reactive) {
+            layered().samplePosition(start, t, rng, out);
+            return;
+        }
         Radius place = radiusOf("start", start);
         double tau = tau(t);
         Arguments.point("out", out, dimension);
@@ -169,6 +228,9 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
 
     @Override
     public double hop(double[] position, double horizon, UniformRandomProvider rng) {
+        if (reactive) {
+            return layered().hop(position, horizon, rng);
+        }
         Radius place = radiusOf("position", position);
         double tau = units.tau(Arguments.nonNegative("horizon", horizon));
         if (spectrum.absorbing() && place.gap() == 0) {
@@ -191,6 +253,17 @@ public abstract sealed class RoundDomain implements Domain permits Disk, Ball {
     @Override
     public String toString() {
         return getClass().getSimpleName() + "[radius=" + units.size() + ", diffusion=" + diffusion + ", " + wall + "]";
+    }
+
+    private LayerLaws laws() {
+        LayerUnits binary = new LayerUnits("radius", units.size(), diffusion);
+        Layer layer = Layer.round(dimension, 0, binary.reduced(units.size()), 0, binary.speed(wall.reactivity()));
+        return new LayerLaws(layer, binary, "r0");
+    }
+
+    private Domain layered() {
+        LayerLaws laws = laws();
+        return new RoundLayerDomain(laws.layer(), laws.units());
     }
 
     private double hopFromCentre(double[] position, double horizon, UniformRandomProvider rng) {

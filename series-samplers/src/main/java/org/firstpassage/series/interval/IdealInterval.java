@@ -12,7 +12,7 @@ import org.firstpassage.series.random.Ziggurat;
  * One coordinate of an interval or a box, in the caller's units and with its arguments already checked. A reflecting
  * wall is a mirror, so an axis with one absorbing wall is an absorbing interval of twice the length, folded.
  */
-public final class IdealInterval {
+public final class IdealInterval implements Coordinate {
     /** A wall with gap² above this multiple of Dt is reached with probability erfc √42 &lt; 2^-64. */
     private static final double OUT_OF_REACH = 168;
 
@@ -63,10 +63,12 @@ public final class IdealInterval {
         highest = rightAbsorbs ? Math.nextDown(length) : length;
     }
 
+    @Override
     public double length() {
         return length;
     }
 
+    @Override
     public boolean absorbs() {
         return absorbs;
     }
@@ -84,22 +86,23 @@ public final class IdealInterval {
         return new ScaledLaw(new UnitIntervalExitTime(gap(x)), unitInterval.timeScale());
     }
 
-    /** The right wall's share of the exits at time t. */
-    public double rightShare(double x, double t) {
+    /** The right or left wall's share of the exits at time t. */
+    public double share(double x, double t, boolean right) {
         if (leftAbsorbs != rightAbsorbs) {
-            return rightAbsorbs ? 1 : 0;
+            return rightAbsorbs == right ? 1 : 0;
         }
         // The absolute value turns a time of −0 into 0.
         double far = new UnitIntervalExitTime(gap(x))
                 .farShare(Math.abs(length - 2 * x) / length, Math.abs(unitInterval.tau(t)));
-        return x > divide ? 1 - far : far;
+        return (x > divide) == right ? 1 - far : far;
     }
 
+    @Override
     public double exitTime(double x, UniformRandomProvider rng) {
         return absorbs() ? unitInterval.time(UnitIntervalSampler.exitTime(quickGap(x), rng)) : Double.POSITIVE_INFINITY;
     }
 
-    /** The position at time t, given survival. */
+    @Override
     public double position(double x, double t, UniformRandomProvider rng) {
         if (!absorbs) {
             return reflect(x, t, rng);
@@ -112,7 +115,7 @@ public final class IdealInterval {
         return t == 0 ? x : place(side(x), UnitIntervalSampler.position(gap, tau, rng));
     }
 
-    /** {@link Domain#hop} for coordinate {@code index} of the point. */
+    @Override
     public double hop(double[] point, int index, double horizon, UniformRandomProvider rng) {
         double x = point[index];
         if (!absorbs) {

@@ -1,20 +1,34 @@
 package org.firstpassage.series.law;
 
+import static org.firstpassage.series.math.Exponentials.logSum;
+
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.firstpassage.series.math.GaussLegendre;
+import org.firstpassage.series.math.LogIntegral;
 
 /** The least of independent exit times. Every function is a sum of positive products, so none cancels. */
 public final class EarliestExit extends AbstractLaw {
+    /** The moments are integrals over log t, from this far below the centre and in first panels of this length. */
+    private static final double FIRST = -40;
+
+    private static final double PANEL = 6;
+
+    /** They end at this exponent of the slowest decay, or this far into a tail like t^(−3/2). */
+    private static final double LAST_EXPONENT = 100;
+
+    private static final double POWER_TAIL = 1e30;
+
     private final AbstractLaw[] laws;
     private final double slowestRate;
+    private final double tailPower;
 
-    /** The survival decays like exp(−slowestRate·t) at long times. */
-    public EarliestExit(List<AbstractLaw> laws, double slowestRate) {
+    /** The survival decays like exp(−slowestRate·t) at long times, or like t^(−tailPower) if that rate is 0. */
+    public EarliestExit(List<AbstractLaw> laws, double slowestRate, double tailPower) {
         super(Double.POSITIVE_INFINITY);
         this.laws = laws.toArray(new AbstractLaw[0]);
         this.slowestRate = slowestRate;
+        this.tailPower = tailPower;
     }
 
     @Override
@@ -53,7 +67,7 @@ public final class EarliestExit extends AbstractLaw {
         double survival = 0;
         for (AbstractLaw law : laws) {
             double own = law.logSf(t);
-            density = logOfSum(density + own, survival + law.logPdf(t));
+            density = logSum(density + own, survival + law.logPdf(t));
             survival += own;
         }
         return density;
@@ -63,7 +77,7 @@ public final class EarliestExit extends AbstractLaw {
     public double logCdf(double t) {
         double gone = Double.NEGATIVE_INFINITY;
         for (AbstractLaw law : laws) {
-            gone = logOfSum(gone, Math.log1p(-Math.min(1, Math.exp(gone))) + law.logCdf(t));
+            gone = logSum(gone, Math.log1p(-Math.min(1, Math.exp(gone))) + law.logCdf(t));
         }
         return gone;
     }
@@ -110,27 +124,44 @@ public final class EarliestExit extends AbstractLaw {
     }
 
     @Override
-    public double getMean() {
-        return integrate(this::sf) / slowestRate;
+    protected double logMassAtInfinity() {
+        double never = 0;
+        for (AbstractLaw law : laws) {
+            never += law.logMassAtInfinity();
+        }
+        return never;
     }
 
     @Override
+    public double getMean() {
+        return slowestRate > 0 || tailPower > 1
+                ? centre() * Math.exp(survivalIntegral().log())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** E[t²] = ∫ 2t·survival dt. */
+    @Override
     public double getVariance() {
-        double mean = integrate(this::sf);
-        return (integrate(t -> 2 * slowestRate * t * sf(t)) - mean * mean) / slowestRate / slowestRate;
-    }
-
-    /** slowestRate·∫ f dt for f ≤ 1 near 0, on panels that halve until the rest is below rounding. */
-    private double integrate(DoubleUnaryOperator function) {
-        double sum = 0;
-        for (double to = 64; to > 0x1p-56 * sum && to > Double.MIN_NORMAL; to *= 0.5) {
-            sum += GaussLegendre.SIXTEEN.integrate(s -> function.applyAsDouble(s / slowestRate), 0.5 * to, to);
+        if (slowestRate == 0) {
+            return Double.POSITIVE_INFINITY;
         }
-        return sum;
+        LogIntegral integral = survivalIntegral();
+        double unit = centre();
+        double mean = unit * Math.exp(integral.log());
+        return mean * integral.mean(u -> 2 * unit * Math.exp(u) - mean);
     }
 
-    private static double logOfSum(double a, double b) {
-        double larger = Math.max(a, b);
-        return larger == Double.NEGATIVE_INFINITY ? larger : larger + Math.log1p(Math.exp(-Math.abs(a - b)));
+    /** ∫ survival dt over u = log(t/centre). */
+    private LogIntegral survivalIntegral() {
+        double unit = centre();
+        double latest = 0;
+        for (AbstractLaw law : laws) {
+            latest = Math.max(latest, law.centre());
+        }
+        double last = slowestRate > 0 ? 8 * latest + LAST_EXPONENT / slowestRate : latest * POWER_TAIL;
+        double span = Math.log(Math.min(last, Double.MAX_VALUE)) - Math.log(unit) - FIRST;
+        double[] breaks = new double[2 + (int) (span / PANEL)];
+        Arrays.setAll(breaks, i -> FIRST + span * i / (breaks.length - 1));
+        return LogIntegral.of(u -> u + logSurvivalProbability(unit * Math.exp(u)), breaks);
     }
 }

@@ -18,8 +18,9 @@ record Compartment(Layer layer, double start, Exit sinkWall) {
             return new Compartment(layer, start, Exit.SINK);
         }
         double sink = layer.sinkAt();
-        boolean below =
-                start < sink || sink == layer.upper() || (start == sink && wanted == Exit.LOWER && sink > layer.lower());
+        boolean below = start < sink
+                || sink == layer.upper()
+                || (start == sink && wanted == Exit.LOWER && sink > layer.lower());
         return below
                 ? new Compartment(layer.between(-ALL, sink), start, Exit.UPPER)
                 : new Compartment(layer.between(sink, ALL), start, Exit.LOWER);

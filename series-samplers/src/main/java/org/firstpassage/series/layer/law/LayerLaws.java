@@ -27,6 +27,9 @@ public record LayerLaws(Layer layer, LayerUnits units, String startName) {
     /** From this exponent on, a factor that all ways out share is left out of their logarithms. */
     private static final double LARGE_EXPONENT = 100;
 
+    /** By this exponent of decay the hazard has reached its limit, and the logarithms still hold nine decimals. */
+    private static final double SETTLED_HAZARD = 1e6;
+
     /** The law by any way. It draws by inversion, so a sampler may fall back on it. */
     public Law exitTime(double start) {
         Compartment part = compartment(start);
@@ -116,7 +119,28 @@ public record LayerLaws(Layer layer, LayerUnits units, String startName) {
         if (!layer.bounded()) {
             throw new IllegalArgumentException("an unbounded shape has no decay rates, but k = " + k + " is asked for");
         }
-        return units.tau(Compartment.isParted(layer) ? Compartment.rate(layer, k) : DecayRates.of(layer, k).rate());
+        return units.tau(
+                Compartment.isParted(layer)
+                        ? Compartment.rate(layer, k)
+                        : DecayRates.of(layer, k).rate());
+    }
+
+    /** The exponential rate at which the survival ends; 0 if it falls more slowly, or some particles never leave. */
+    public double survivalRate(double start) {
+        Layer within = compartment(start).layer();
+        return within.bounded() || within.drift() < 0
+                ? units.tau(DecayRates.slowest(within).rate())
+                : 0;
+    }
+
+    /** The logarithm of the survivors' rate of leaving at time t, with the limits of {@link #exitShare}. */
+    public double logHazard(double start, double t) {
+        Compartment part = compartment(start);
+        Layer within = part.layer();
+        LayerExitTime law = LayerExitTime.byAnyWay(within, part.start());
+        double rate = DecayRates.slowest(within).rate();
+        double tau = Math.max(1 / LATEST, Math.min(tau(t), Math.min(LATEST, SETTLED_HAZARD / rate)));
+        return law.logPdf(tau) - law.logSf(tau) + Math.log(units.tau(1));
     }
 
     /** The position or radius given survival. It draws by inversion, so a sampler may fall back on it. */

@@ -118,7 +118,8 @@ final class LayerPosition extends LogLaw {
             breaks[BREAKS.length] = layer.lower();
             breaks[BREAKS.length + 1] = end;
             breaks[BREAKS.length + 2] = layer.sink() > 0 ? Math.min(end, layer.sinkAt()) : end;
-            known = LogIntegral.of(this::logWeight, Arrays.stream(breaks).sorted().distinct().toArray());
+            known = LogIntegral.of(
+                    this::logWeight, Arrays.stream(breaks).sorted().distinct().toArray());
             whole = known;
         }
         return known;

@@ -102,8 +102,7 @@ final class Propagator {
         if (!late) {
             return part.applyAsDouble(new Route(this, layer, x, x, y, exit));
         }
-        double reach =
-                Math.min(NEIGHBOURHOOD * Math.sqrt(t), WIDEST_NEIGHBOURHOOD * (layer.upper() - layer.lower()));
+        double reach = Math.min(NEIGHBOURHOOD * Math.sqrt(t), WIDEST_NEIGHBOURHOOD * (layer.upper() - layer.lower()));
         return layer.sink() * reach > NEIGHBOURHOOD
                 ? sumBySide(x, y, exit, reach, part)
                 : sumOutsideBox(x, y, exit, reach, part);

@@ -24,7 +24,8 @@ record CylinderFunctions(Complex i0, Complex i1, Complex k0, Complex k1) {
         Complex k1 = k0.times(singular.ratio());
         if (modulus >= HANKEL_FROM) {
             ComplexBessel.Orders regular = ComplexBessel.regular(2, z);
-            return new CylinderFunctions(regular.value(), regular.ratio().times(z).times(regular.value()), k0, k1);
+            return new CylinderFunctions(
+                    regular.value(), regular.ratio().times(z).times(regular.value()), k0, k1);
         }
         // Miller's recurrence gives I up to a factor, which the Wronskian z·(I₀K₁ + I₁K₀) = 1 fixes.
         Complex twiceInverse = z.reciprocal().times(2);

@@ -19,7 +19,8 @@ final class CylinderStep {
         }
         CylinderFunctions end = CylinderFunctions.at(q.times(to));
         if (from == 0) {
-            return new Solution(start.value().times(end.i0()), start.value().times(end.i1()).times(q));
+            return new Solution(
+                    start.value().times(end.i0()), start.value().times(end.i1()).times(q));
         }
         // The solution is α·I₀ + β·K₀, and the part that falls along the way is left with e^(−2qℓ).
         Complex z = q.times(from);
@@ -36,7 +37,9 @@ final class CylinderStep {
         }
         return new Solution(
                 alpha.times(end.i0()).plus(beta.times(end.k0())),
-                alpha.times(end.i1().times(q)).minus(beta.times(end.k1().times(q))).times(direction));
+                alpha.times(end.i1().times(q))
+                        .minus(beta.times(end.k1().times(q)))
+                        .times(direction));
     }
 
     /** The series of (1 + εη)·f″ + ε·f′ = phase²·(1 + εη)·f, summed at η = 1. */
@@ -59,7 +62,8 @@ final class CylinderStep {
             change = change.plus(next.times(n));
         }
         Complex fall = phase.times(-1).exp();
-        return new Solution(value.times(fall), start.slope().plus(change.times(1 / length)).times(fall));
+        return new Solution(
+                value.times(fall), start.slope().plus(change.times(1 / length)).times(fall));
     }
 
     private static double size(Complex z) {

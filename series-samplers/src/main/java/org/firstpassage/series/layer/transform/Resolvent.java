@@ -24,8 +24,7 @@ public final class Resolvent {
         boolean downwards = y < x || y == layer.lower();
         Solution behind = meeting(layer, wave, downwards, x);
         Solution ahead = meeting(layer, wave, !downwards, y);
-        Complex ratio =
-                source(behind).overAny(wronskian(layer, behind.advance(layer, wave, x, y), ahead, y));
+        Complex ratio = source(behind).overAny(wronskian(layer, behind.advance(layer, wave, x, y), ahead, y));
         return intoWall ? ratio : ratio.times(ahead.value());
     }
 
@@ -34,7 +33,9 @@ public final class Resolvent {
         Wave wave = Wave.decaying(rate, layer.drift());
         double end = layer.bounded() ? layer.upper() : layer.lower();
         Complex wronskian = wronskian(layer, meeting(layer, wave, false, end), meeting(layer, wave, true, end), end);
-        return wronskian.times(new Complex(0, wave.q().im() * (end - layer.lower())).exp()).re();
+        return wronskian
+                .times(new Complex(0, wave.q().im() * (end - layer.lower())).exp())
+                .re();
     }
 
     /** The solution at r that meets the upper or the lower wall. */

@@ -22,12 +22,11 @@ record Solution(Complex value, Complex slope) {
 
     /** The solution that stays bounded at infinity, with nothing between r and there. */
     static Solution fromInfinity(Layer layer, Wave wave, double r) {
-        Complex slope =
-                switch (layer.dimension()) {
-                    case 1 -> wave.growth(-layer.drift());
-                    case 2 -> CylinderFunctions.decayRatio(wave.q().times(r)).times(wave.q());
-                    default -> wave.q().plus(1 / r);
-                };
+        Complex slope = switch (layer.dimension()) {
+            case 1 -> wave.growth(-layer.drift());
+            case 2 -> CylinderFunctions.decayRatio(wave.q().times(r)).times(wave.q());
+            default -> wave.q().plus(1 / r);
+        };
         return new Solution(Complex.ONE, slope);
     }
 
@@ -79,7 +78,9 @@ record Solution(Complex value, Complex slope) {
 
     /** e^(−z)·sinh(z)/z, given e^(−2z). */
     private static Complex scaledSinc(Complex z, Complex echo) {
-        return z.norm() < SERIES_BELOW ? series(z, false) : Complex.ONE.minus(echo).overAny(z.times(2));
+        return z.norm() < SERIES_BELOW
+                ? series(z, false)
+                : Complex.ONE.minus(echo).overAny(z.times(2));
     }
 
     /** e^(−z) times sinh(z)/z, or times the excess of cosh z over that. */

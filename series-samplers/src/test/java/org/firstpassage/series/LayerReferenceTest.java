@@ -1,0 +1,63 @@
+package org.firstpassage.series;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.function.Consumer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every row of the layer tables, at unit size and in units far from it. Lengths scale by powers of two, to stay exact. */
+class LayerReferenceTest {
+    @ParameterizedTest
+    @CsvSource({"1, 1", "0x1p-23, 1e-12", "0x1p200, 3e70"})
+    void exitsMatch(double length, double diffusion) {
+        forEach("layer_exit.csv", length, diffusion, problem -> {
+            ReferenceTable.Row row = problem.row();
+            ExitLaws shape = problem.shape();
+            Law law = shape.exitTime(problem.start(), problem.exit());
+            double t = problem.t();
+            double cdf = row.number("cdf");
+            double survival = row.number("survival");
+            assertClose(row.number("probability"), shape.exitProbability(problem.start(), problem.exit()), "way", row);
+            assertClose(row.number("pdf"), law.density(t) * problem.time(), "density", row);
+            assertClose(cdf, law.cumulativeProbability(t), "cdf", row);
+            assertClose(survival, law.survivalProbability(t), "survival", row);
+            double quantile =
+                    cdf < survival ? law.inverseCumulativeProbability(cdf) : law.inverseSurvivalProbability(survival);
+            double sensitivity = Math.min(cdf, survival) / (row.number("t") * row.number("pdf"));
+            assertEquals(1, quantile / t, 1e-11 * Math.max(1, sensitivity), () -> "quantile of " + row);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "0x1p-23, 1e-12"})
+    void positionsMatch(double length, double diffusion) {
+        forEach("layer_position.csv", length, diffusion, problem -> {
+            ReferenceTable.Row row = problem.row();
+            Law exitTime = problem.shape().exitTime(problem.start());
+            assertClose(row.number("survival"), exitTime.survivalProbability(problem.t()), "survival", row);
+            double cdf = problem.position().cumulativeProbability(length * row.number("x"));
+            assertEquals(row.number("cdf"), cdf, 1e-11, row::toString);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "0x1p-23, 1e-12"})
+    void ratesMatch(double length, double diffusion) {
+        forEach("layer_rates.csv", length, diffusion, problem -> {
+            ReferenceTable.Row row = problem.row();
+            double rate = problem.shape().decayRate((int) row.number("index")) * problem.time();
+            assertEquals(row.number("rate"), rate, 1e-12 * row.number("rate"), row::toString);
+        });
+    }
+
+    private static void forEach(String file, double length, double diffusion, Consumer<LayerRow> check) {
+        assertAll(ReferenceTable.rows(file).stream()
+                .map(row -> () -> check.accept(new LayerRow(row, length, diffusion))));
+    }
+
+    private static void assertClose(double expected, double actual, String what, ReferenceTable.Row row) {
+        assertEquals(1, actual / expected, 1e-11, () -> what + " of " + row);
+    }
+}
