@@ -34,7 +34,7 @@ final class AngularModes {
     private static final double LAST_NODE = 6.6;
 
     /** Ends this far within the cloud cancel in the transform, so the line moves to c = 1 to cancel e³ times less. */
-    private static final double DEEP_INSIDE = 0.1;
+    private static final double DEEP_INSIDE = 0.3;
 
     private AngularModes() {}
 
@@ -106,9 +106,9 @@ final class AngularModes {
                     ? p.square().minus(scaledQ.times(2 * saddle))
                     : p.plus(-saddle).square();
             Complex weight = exponent.exp().times(p);
-            Complex[] transforms = transforms(passage, orders, shortWay, scaledQ.times(1 / root));
+            ComplexArray transforms = transforms(passage, orders, shortWay, scaledQ.times(1 / root));
             for (int j = 0; j < modes.length; j++) {
-                modes[j] += weight.times(transforms[j]).re();
+                modes[j] += weight.times(transforms.get(j)).re();
             }
         }
         for (int j = modes.length - 1; j >= 0; j--) {
@@ -117,7 +117,7 @@ final class AngularModes {
         return modes;
     }
 
-    private static Complex[] transforms(Passage passage, Orders orders, double shortWay, Complex q) {
+    private static ComplexArray transforms(Passage passage, Orders orders, double shortWay, Complex q) {
         return orders.areWhole()
                 ? new ModeTransform<>(passage, orders, shortWay, q, r -> new WholeOrderWaves(orders, q, r)).values()
                 : new ModeTransform<>(passage, orders, shortWay, q, r -> new DebyeWaves(orders, q, r)).values();

@@ -9,51 +9,53 @@ final class DebyeWaves implements BesselWaves<DebyeWaves> {
     private final Orders orders;
     private final Complex q;
     private final double radius;
-    private final Complex[] roots;
-    private final Complex[] singularSums;
-    private final Complex[] rises;
-    private final Complex[] falls;
+    private final ComplexArray roots;
+    private final ComplexArray singularSums;
+    private final ComplexArray rises;
+    private final ComplexArray falls;
 
     DebyeWaves(Orders orders, Complex q, double radius) {
         this.orders = orders;
         this.q = q;
         this.radius = radius;
-        roots = new Complex[orders.size()];
-        singularSums = new Complex[orders.size()];
-        rises = new Complex[orders.size()];
-        falls = new Complex[orders.size()];
-        for (int j = 0; j < roots.length; j++) {
+        roots = new ComplexArray(orders.size());
+        singularSums = new ComplexArray(orders.size());
+        rises = new ComplexArray(orders.size());
+        falls = new ComplexArray(orders.size());
+        for (int j = 0; j < roots.size(); j++) {
             double mu = orders.get(j);
             Complex root = ComplexDebye.root(mu, q, radius);
             Waves values = ComplexDebye.values(mu, root);
             Waves slopes = ComplexDebye.slopes(mu, root);
-            roots[j] = root;
-            singularSums[j] = values.singular();
-            rises[j] = root.times(slopes.regular().over(values.regular()));
-            falls[j] = root.times(slopes.singular().over(values.singular()));
+            roots.set(j, root);
+            singularSums.set(j, values.singular());
+            rises.set(j, root.times(slopes.regular().over(values.regular())));
+            falls.set(j, root.times(slopes.singular().over(values.singular())));
         }
     }
 
     @Override
-    public Complex rise(int j) {
-        return rises[j];
+    public ComplexArray rises() {
+        return rises;
     }
 
     @Override
-    public Complex fall(int j) {
-        return falls[j];
+    public ComplexArray falls() {
+        return falls;
     }
 
     @Override
-    public Complex[] decayTo(DebyeWaves outer, double gap) {
-        Complex[] decays = new Complex[roots.length];
-        for (int j = 0; j < roots.length; j++) {
-            Complex phase =
-                    ComplexDebye.excessPhase(orders.get(j), q, radius, roots[j], outer.radius, outer.roots[j], gap);
-            decays[j] = phase.times(-1)
-                    .exp()
-                    .times(roots[j].over(outer.roots[j]).sqrt())
-                    .times(outer.singularSums[j].over(singularSums[j]));
+    public ComplexArray decayTo(DebyeWaves outer, double gap) {
+        ComplexArray decays = new ComplexArray(roots.size());
+        for (int j = 0; j < roots.size(); j++) {
+            Complex phase = ComplexDebye.excessPhase(
+                    orders.get(j), q, radius, roots.get(j), outer.radius, outer.roots.get(j), gap);
+            decays.set(
+                    j,
+                    phase.times(-1)
+                            .exp()
+                            .times(roots.get(j).over(outer.roots.get(j)).sqrt())
+                            .times(outer.singularSums.get(j).over(singularSums.get(j))));
         }
         return decays;
     }

@@ -1,6 +1,5 @@
 package org.firstpassage.series.layer.angle;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.firstpassage.series.math.Complex;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class ModeTransform<W extends BesselWaves<W>> {
     /** An end on a wall is moved this share of √τ or of the radius off it, which gives the limit if the wall absorbs. */
     private static final double LEAST_GAP = 1e-20;
+
+    /** An end hugs a wall within this share of √τ and of the width; further off, the plain form cancels little. */
+    private static final double HUGGING_GAP = 0.25;
+
+    /** Beside a wall the highest order may grow by at most this exponent, whose double the Weyl form cancels. */
+    private static final double HUGGING_GROWTH = 3;
 
     private final Passage passage;
     private final Orders orders;
@@ -30,7 +35,7 @@ final class ModeTransform<W extends BesselWaves<W>> {
         this.waves = waves;
     }
 
-    Complex[] values() {
+    ComplexArray values() {
         if (passage.hasLower() && hugs(passage.lower(), passage.lowerSlope(), passage.far())) {
             return besideWall(passage.lower(), passage.lowerSlope(), fromAbove(new Place(passage.lower())));
         }
@@ -38,113 +43,146 @@ final class ModeTransform<W extends BesselWaves<W>> {
             return besideWall(passage.upper(), passage.upperSlope(), fromBelow(new Place(passage.upper())));
         }
         Place near = new Place(passage.near());
-        Place far = passage.far() == passage.near() ? near : new Place(passage.far());
-        Solution[] below = fromBelow(near);
-        Solution[] above = fromAbove(far);
-        Solution[] arrived = above.clone();
-        Complex[] values = carry(arrived, far, near, passage.near() - passage.far());
-        for (int j = 0; j < values.length; j++) {
-            Complex ends = below[j].value().times(above[j].value());
-            values[j] = values[j].times(ends).over(below[j].wronskian(arrived[j]));
+        Place far = new Place(passage.far());
+        Solutions below = fromBelow(near);
+        Solutions above = fromAbove(far);
+        ComplexArray values = new ComplexArray(orders.size());
+        Solutions arrived = carry(above, far, near, passage.near() - passage.far(), values);
+        for (int j = 0; j < values.size(); j++) {
+            Complex ends = below.values.get(j).times(above.values.get(j));
+            values.set(j, values.get(j).times(ends).over(below.get(j).wronskian(arrived.get(j))));
         }
         return values;
     }
 
     /** Whether both ends lie close to a wall at which the solution nearly vanishes. */
     private boolean hugs(double wall, double slope, double furthest) {
-        double scale = Math.min(Math.sqrt(passage.tau()), passage.width());
-        return slope > 1 + wall / scale && Math.abs(furthest - wall) <= Math.min(shortWay * wall, 0.25 * scale);
+        double gap = Math.abs(furthest - wall);
+        return slope > 1 + wall / depth()
+                && gap <= HUGGING_GAP * Math.min(depth(), wall)
+                && gap * orders.highest() <= HUGGING_GROWTH * wall;
     }
 
     /**
      * Beside such a wall the transform is nearly an entire function of s, whose inverse is 0 and would only cancel.
      * Without it there remains u(near)·u(far) times the Weyl function of the wall.
      */
-    private Complex[] besideWall(double wall, double slope, Solution[] opposite) {
+    private ComplexArray besideWall(double wall, double slope, Solutions opposite) {
         Solution start = Solution.atWall(slope);
         double inwards = wall == passage.lower() ? 1 : -1;
+        double toNear = inwards * gap(wall, passage.near());
+        double toFar = inwards * gap(wall, passage.far());
         Complex shift = q.times(passage.far() - passage.near()).exp().times(-1);
-        Complex[] values = new Complex[opposite.length];
-        for (int j = 0; j < values.length; j++) {
-            double mu = orders.get(j);
-            Solution near = RadialTaylor.carry(start, mu, q.square(), wall, inwards * gap(wall, passage.near()));
-            Solution far = RadialTaylor.carry(start, mu, q.square(), wall, inwards * gap(wall, passage.far()));
-            Complex weyl = opposite[j].slope().over(start.wronskian(opposite[j]));
-            values[j] = near.value().times(far.value()).times(weyl).times(shift);
+        Complex s = q.square();
+        ComplexArray values = new ComplexArray(orders.size());
+        for (int j = 0; j < values.size(); j++) {
+            Solution near = RadialTaylor.carry(start, orders.get(j), s, wall, toNear);
+            Solution far = RadialTaylor.carry(start, orders.get(j), s, wall, toFar);
+            Complex weyl = opposite.slopes.get(j).over(start.wronskian(opposite.get(j)));
+            values.set(j, near.value().times(far.value()).times(weyl).times(shift));
         }
         return values;
     }
 
-    private Solution[] fromBelow(Place place) {
-        Solution[] solutions = new Solution[orders.size()];
-        if (passage.hasLower()) {
-            Arrays.fill(solutions, Solution.atWall(passage.lowerSlope()));
-            carry(solutions, new Place(passage.lower()), place, gap(passage.lower(), place.radius));
-        } else {
-            Arrays.setAll(
-                    solutions, j -> new Solution(Complex.ONE, place.waves().rise(j)));
-        }
-        return solutions;
+    private Solutions fromBelow(Place place) {
+        return passage.hasLower()
+                ? fromWall(passage.lower(), passage.lowerSlope(), 1, place)
+                : new Solutions(everywhere(Complex.ONE), place.waves().rises());
     }
 
-    private Solution[] fromAbove(Place place) {
-        Solution[] solutions = new Solution[orders.size()];
-        if (passage.hasUpper()) {
-            Arrays.fill(solutions, Solution.atWall(passage.upperSlope()));
-            carry(solutions, new Place(passage.upper()), place, -gap(passage.upper(), place.radius));
-        } else {
-            Arrays.setAll(
-                    solutions, j -> new Solution(Complex.ONE, place.waves().fall(j)));
+    private Solutions fromAbove(Place place) {
+        return passage.hasUpper()
+                ? fromWall(passage.upper(), passage.upperSlope(), -1, place)
+                : new Solutions(everywhere(Complex.ONE), place.waves().falls());
+    }
+
+    private Solutions fromWall(double wall, double slope, int inwards, Place place) {
+        Solution start = Solution.atWall(slope);
+        double gap = gap(wall, place.radius);
+        if (gap == leastGap(wall)) {
+            return new Solutions(
+                    everywhere(start.value().plus(start.slope().times(gap / wall))), everywhere(start.slope()));
         }
-        return solutions;
+        Solutions solutions = new Solutions(everywhere(start.value()), everywhere(start.slope()));
+        return carry(solutions, new Place(wall), place, inwards * gap, new ComplexArray(orders.size()));
+    }
+
+    private ComplexArray everywhere(Complex value) {
+        return ComplexArray.filled(orders.size(), value);
+    }
+
+    /** The distance over which the solutions change. */
+    private double depth() {
+        return Math.min(Math.sqrt(passage.tau()), passage.width());
     }
 
     private double gap(double wall, double r) {
-        return Math.max(
-                Math.abs(r - wall), LEAST_GAP * Math.min(Math.sqrt(passage.tau()), Math.min(wall, passage.width())));
+        return Math.max(Math.abs(r - wall), leastGap(wall));
     }
 
-    /**
-     * Carries the solutions over a signed length, in place and divided by their growth. Returns e^(q·|length|) over that
-     * growth.
-     */
-    private Complex[] carry(Solution[] solutions, Place from, Place to, double length) {
-        Complex[] shrinks = new Complex[solutions.length];
-        double gap = Math.abs(length);
-        if (gap <= shortWay * from.radius) {
-            Arrays.setAll(
-                    solutions, j -> RadialTaylor.carry(solutions[j], orders.get(j), q.square(), from.radius, length));
-            Arrays.fill(shrinks, q.times(gap).exp());
-            return shrinks;
+    private double leastGap(double wall) {
+        return LEAST_GAP * Math.min(depth(), wall);
+    }
+
+    /** The solutions after a signed length, each divided by a growth. Writes e^(q·|length|)/growth to the shrinks. */
+    private Solutions carry(Solutions solutions, Place from, Place to, double length, ComplexArray shrinks) {
+        if (Math.abs(length) > shortWay * from.radius) {
+            return carryAsWaves(solutions, from.waves(), to.waves(), length, shrinks);
         }
+        Solutions carried = new Solutions(orders.size());
+        Complex shrink = q.times(Math.abs(length)).exp();
+        Complex s = q.square();
+        for (int j = 0; j < orders.size(); j++) {
+            Solution solution = RadialTaylor.carry(solutions.get(j), orders.get(j), s, from.radius, length);
+            carried.values.set(j, solution.value());
+            carried.slopes.set(j, solution.slope());
+            shrinks.set(j, shrink);
+        }
+        return carried;
+    }
+
+    /** Splits each solution into the wave that grows along the way and the one that fades: outwards, I and K. */
+    private Solutions carryAsWaves(Solutions solutions, W start, W end, double length, ComplexArray shrinks) {
         boolean outwards = length > 0;
-        W start = from.waves();
-        W end = to.waves();
-        Complex[] decays = outwards ? start.decayTo(end, gap) : end.decayTo(start, gap);
-        Complex roundTrip = q.times(-2 * gap).exp();
-        for (int j = 0; j < solutions.length; j++) {
-            Complex perStart = start.rise(j).plus(start.fall(j)).reciprocal();
-            Complex atEnd = end.rise(j).plus(end.fall(j));
-            Complex regularDecay =
-                    outwards ? decays[j].times(atEnd.times(perStart)) : decays[j].over(atEnd.times(perStart));
-            Complex value = solutions[j].value();
-            Complex slope = solutions[j].slope();
-            Complex growing = (outwards ? start.fall(j) : start.rise(j))
-                    .times(value)
-                    .plus(slope)
-                    .times(perStart);
-            Complex fading = (outwards ? start.rise(j) : start.fall(j))
-                    .times(value)
-                    .minus(slope)
-                    .times(perStart)
-                    .times(roundTrip.times(decays[j]).times(regularDecay));
-            solutions[j] = new Solution(
-                    growing.plus(fading),
-                    growing.times(outwards ? end.rise(j) : end.fall(j))
-                            .minus(fading.times(outwards ? end.fall(j) : end.rise(j))));
-            shrinks[j] = outwards ? regularDecay : decays[j];
+        W inner = outwards ? start : end;
+        W outer = outwards ? end : start;
+        ComplexArray singularDecays = inner.decayTo(outer, Math.abs(length));
+        ComplexArray regularDecays = new ComplexArray(orders.size());
+        for (int j = 0; j < orders.size(); j++) {
+            Complex outerSum = outer.rises().get(j).plus(outer.falls().get(j));
+            Complex innerSum = inner.rises().get(j).plus(inner.falls().get(j));
+            regularDecays.set(j, singularDecays.get(j).times(outerSum.over(innerSum)));
         }
-        return shrinks;
+        ComplexArray growingAtStart = outwards ? start.rises() : start.falls();
+        ComplexArray fadingAtStart = outwards ? start.falls() : start.rises();
+        ComplexArray growingAtEnd = outwards ? end.rises() : end.falls();
+        ComplexArray fadingAtEnd = outwards ? end.falls() : end.rises();
+        ComplexArray inverseGrowths = outwards ? regularDecays : singularDecays;
+        Complex roundTrip = q.times(-2 * Math.abs(length)).exp();
+        Solutions carried = new Solutions(orders.size());
+        for (int j = 0; j < orders.size(); j++) {
+            Complex perSum = growingAtStart.get(j).plus(fadingAtStart.get(j)).reciprocal();
+            Complex value = solutions.values.get(j).times(perSum);
+            Complex slope = solutions.slopes.get(j).times(perSum);
+            Complex growing = fadingAtStart.get(j).times(value).plus(slope);
+            Complex loss = roundTrip.times(singularDecays.get(j)).times(regularDecays.get(j));
+            Complex fading = growingAtStart.get(j).times(value).minus(slope).times(loss);
+            carried.values.set(j, growing.plus(fading));
+            carried.slopes.set(j, growing.times(growingAtEnd.get(j)).minus(fading.times(fadingAtEnd.get(j))));
+            shrinks.set(j, inverseGrowths.get(j));
+        }
+        return carried;
+    }
+
+    /** A {@link Solution} for each order. */
+    private record Solutions(ComplexArray values, ComplexArray slopes) {
+        Solutions(int size) {
+            this(new ComplexArray(size), new ComplexArray(size));
+        }
+
+        Solution get(int j) {
+            return new Solution(values.get(j), slopes.get(j));
+        }
     }
 
     /** A radius, whose waves are computed when first needed. */

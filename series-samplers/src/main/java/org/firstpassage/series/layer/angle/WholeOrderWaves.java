@@ -8,6 +8,9 @@ final class WholeOrderWaves implements BesselWaves<WholeOrderWaves> {
     /** Between orders m and n an error in the ratio of I falls by exp(−(m² − n²)·Re(1/z)). */
     private static final double FORGOTTEN = 38;
 
+    /** Where |z| is small, these further orders reach rounding. */
+    private static final int EXTRA_DEPTH = 10;
+
     /** From this |z| + Re z the integral in {@link ComplexBessel#singular} converges as it does for Re z = 2. */
     private static final double INTEGRAL_FROM = 4;
 
@@ -19,96 +22,91 @@ final class WholeOrderWaves implements BesselWaves<WholeOrderWaves> {
     /** A fixed multiple of e^z·K_ν(z). */
     private final Complex scaledK;
 
-    /** z·I_(μ+1)/I_μ and z·K_(μ+1)/K_μ. */
-    private final Complex[] regularSteps;
-
-    private final Complex[] singularSteps;
+    private final ComplexArray rises;
+    private final ComplexArray falls;
 
     WholeOrderWaves(Orders orders, Complex q, double radius) {
         lowest = orders.lowest();
         this.radius = radius;
+        rises = new ComplexArray(orders.size());
+        falls = new ComplexArray(orders.size());
         Complex z = q.times(radius);
-        Complex square = z.square();
-        regularSteps = regularSteps(z, orders.size());
-        singularSteps = new Complex[orders.size()];
-        if (lowest > 0) {
-            scaledK = new Complex(1 / Math.sqrt(radius), 0);
-            singularSteps[0] = z.plus(1);
+        Singular first = lowest > 0 ? new Singular(new Complex(1 / Math.sqrt(radius), 0), z.plus(0.5)) : orderZero(z);
+        scaledK = first.scaled();
+        recur(falls, first.fall(), z.square(), 1);
+        if ((double) orders.size() * orders.size() * z.re() < z.norm() && z.re() > orders.size()) {
+            Complex ratio = ComplexBessel.regular(lowest > 0 ? 3 : 2, z).ratio();
+            recur(rises, ratio.times(z.square()).plus(lowest), z.square(), -1);
         } else {
-            scaledK = scaledK0(z);
-            singularSteps[0] = firstSingularStep(z);
-        }
-        for (int n = 1; n < singularSteps.length; n++) {
-            singularSteps[n] = square.over(singularSteps[n - 1]).plus(2 * (lowest + n));
+            recurDownwards(z);
         }
     }
 
+    /** A fixed multiple of e^z·K, and −z·K′/K. */
+    private record Singular(Complex scaled, Complex fall) {}
+
     @Override
-    public Complex rise(int j) {
-        return regularSteps[j].plus(lowest + j);
+    public ComplexArray rises() {
+        return rises;
     }
 
     @Override
-    public Complex fall(int j) {
-        return singularSteps[j].plus(-lowest - j);
+    public ComplexArray falls() {
+        return falls;
     }
 
+    /** z·K_(μ+1)/K_μ is the fall plus μ. */
     @Override
-    public Complex[] decayTo(WholeOrderWaves outer, double gap) {
-        Complex[] decays = new Complex[singularSteps.length];
-        decays[0] = outer.scaledK.over(scaledK);
+    public ComplexArray decayTo(WholeOrderWaves outer, double gap) {
+        ComplexArray decays = new ComplexArray(falls.size());
+        decays.set(0, outer.scaledK.over(scaledK));
         double ratio = radius / outer.radius;
-        for (int n = 1; n < decays.length; n++) {
-            decays[n] = decays[n - 1].times(
-                    outer.singularSteps[n - 1].over(singularSteps[n - 1]).times(ratio));
+        for (int n = 0; n + 1 < decays.size(); n++) {
+            Complex step = outer.falls.get(n).plus(lowest + n).over(falls.get(n).plus(lowest + n));
+            decays.set(n + 1, decays.get(n).times(step.times(ratio)));
         }
         return decays;
     }
 
-    private Complex[] regularSteps(Complex z, int size) {
-        Complex[] steps = new Complex[size];
-        Complex square = z.square();
-        if ((double) size * size * z.re() < z.norm() && z.re() > size) {
-            // Upwards is stable while μ² ≲ |z|.
-            steps[0] = ComplexBessel.regular(lowest > 0 ? 3 : 2, z).ratio().times(square);
-            for (int n = 1; n < size; n++) {
-                steps[n] = square.over(steps[n - 1]).plus(-2 * (lowest + n));
-            }
-            return steps;
+    /** x_(μ+1) = z²/(x_μ ± μ) ± (μ + 1), which is stable for the falls, and for the rises while μ² ≲ |z|. */
+    private void recur(ComplexArray slopes, Complex first, Complex square, int sign) {
+        slopes.set(0, first);
+        for (int n = 0; n + 1 < slopes.size(); n++) {
+            double mu = lowest + n;
+            slopes.set(n + 1, square.over(slopes.get(n).plus(sign * mu)).plus(sign * (mu + 1)));
         }
-        // Near the imaginary axis errors fall only beyond the turning point μ = |z|.
+    }
+
+    /** The continued fraction of z·I_(μ+1)/I_μ. Near the imaginary axis its errors fall only beyond μ = |z|. */
+    private void recurDownwards(Complex z) {
+        int size = rises.size();
         double modulus = Math.sqrt(z.norm());
         double depth = Math.min(
                 Math.sqrt((double) size * size + FORGOTTEN * z.norm() / z.re()),
                 Math.max(size, modulus) + 5 * Math.sqrt(modulus));
-        Complex step = Complex.ZERO;
-        for (int n = 10 + (int) depth; n >= 0; n--) {
-            step = square.over(step.plus(2 * (lowest + n + 1)));
+        Complex square = z.square();
+        double re = 0;
+        double im = 0;
+        for (int n = EXTRA_DEPTH + (int) depth; n >= 0; n--) {
+            Complex step = square.over(new Complex(re + 2 * (lowest + n + 1), im));
+            re = step.re();
+            im = step.im();
             if (n < size) {
-                steps[n] = step;
+                rises.set(n, step.plus(lowest + n));
             }
         }
-        return steps;
     }
 
-    private static boolean isSmall(Complex z) {
-        return Math.sqrt(z.norm()) + z.re() < INTEGRAL_FROM;
-    }
-
-    private static Complex scaledK0(Complex z) {
-        return isSmall(z)
-                ? series(z)[0].times(z.exp()).times(Math.sqrt(2 / Math.PI))
-                : ComplexBessel.singular(2, z).value();
-    }
-
-    private static Complex firstSingularStep(Complex z) {
-        return isSmall(z)
-                ? series(z)[1].over(series(z)[0])
-                : ComplexBessel.singular(2, z).ratio().times(z);
+    private static Singular orderZero(Complex z) {
+        if (Math.sqrt(z.norm()) + z.re() < INTEGRAL_FROM) {
+            return powerSeries(z);
+        }
+        ComplexBessel.Orders lowest = ComplexBessel.singular(2, z);
+        return new Singular(lowest.value(), lowest.ratio().times(z));
     }
 
     /** K₀ and z·K₁, by DLMF 10.31.2 and its derivative. */
-    private static Complex[] series(Complex z) {
+    private static Singular powerSeries(Complex z) {
         Complex step = z.square().times(0.25);
         Complex weight = new Complex(-0.5 * Math.log(0.25 * z.norm()) - EULER, -Math.atan2(z.im(), z.re()));
         Complex term = Complex.ONE;
@@ -120,6 +118,6 @@ final class WholeOrderWaves implements BesselWaves<WholeOrderWaves> {
             value = value.plus(term.times(weight));
             slope = slope.plus(term.times(weight.times(-2 * k).plus(1)));
         }
-        return new Complex[] {value, slope};
+        return new Singular(value.times(z.exp()).times(Math.sqrt(2 / Math.PI)), slope.over(value));
     }
 }

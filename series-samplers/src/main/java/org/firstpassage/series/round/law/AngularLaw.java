@@ -7,6 +7,7 @@ import org.firstpassage.series.law.AbstractLaw;
 import org.firstpassage.series.law.Inversion;
 import org.firstpassage.series.math.GaussLegendre;
 import org.firstpassage.series.round.green.AngularSeries;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An angle in [0, π] with density ∝ sin^(dimension − 2) θ · e^(−exponent) · factor, with the exponent of an
@@ -28,10 +29,29 @@ public final class AngularLaw extends AbstractLaw {
     private final DoubleBinaryOperator factor;
     private final double bulkEnd;
 
-    /** The unnormalised mass below and above each panel edge. */
-    private final double[] below = new double[PANELS + 1];
+    private final double massBeyondBulk;
 
-    private final double[] above = new double[PANELS + 1];
+    // Each of these is made when first needed, since one draw needs no masses. Threads that race make equal ones.
+    private @Nullable Masses masses;
+    private @Nullable AngularStrips strips;
+
+    /** The unnormalised mass below and above each panel edge. */
+    private final class Masses {
+        private final double[] below = new double[PANELS + 1];
+        private final double[] above = new double[PANELS + 1];
+
+        Masses() {
+            double[] panels = new double[PANELS];
+            for (int i = 0; i < PANELS; i++) {
+                panels[i] = mass(edge(i), edge(i + 1));
+                below[i + 1] = below[i] + panels[i];
+            }
+            above[PANELS] = massBeyondBulk;
+            for (int i = PANELS - 1; i >= 0; i--) {
+                above[i] = above[i + 1] + panels[i];
+            }
+        }
+    }
 
     /** The exponent is concentration·versine, and the factor a function of the versine 1 − cos θ. */
     public AngularLaw(int dimension, double concentration, DoubleUnaryOperator factor) {
@@ -45,36 +65,28 @@ public final class AngularLaw extends AbstractLaw {
         this.decay = decay;
         this.factor = factor;
         bulkEnd = decay.angleAt(BULK_EXPONENT);
-        double[] masses = new double[PANELS];
-        for (int i = 0; i < PANELS; i++) {
-            masses[i] = mass(edge(i), edge(i + 1));
-            below[i + 1] = below[i] + masses[i];
-        }
-        above[PANELS] = scaledTail(bulkEnd) * Math.exp(-exponent(bulkEnd));
-        for (int i = PANELS - 1; i >= 0; i--) {
-            above[i] = above[i + 1] + masses[i];
-        }
+        massBeyondBulk = scaledTail(bulkEnd) * Math.exp(-exponent(bulkEnd));
     }
 
     @Override
     public double pdf(double angle) {
-        return girth(angle) * kernel(angle) / above[0];
+        return girth(angle) * kernel(angle) / total();
     }
 
     @Override
     public double logPdf(double angle) {
         double versine = AngularSeries.versine(angle);
         return Math.log(girth(angle))
-                + Math.log(factor.applyAsDouble(angle, versine) / above[0])
+                + Math.log(factor.applyAsDouble(angle, versine) / total())
                 - decay.exponent(angle, versine);
     }
 
     @Override
     public double cdf(double angle) {
         int panel = panel(angle);
-        return panel == PANELS || below[panel] > above[panel]
+        return panel == PANELS || masses().below[panel] > masses().above[panel]
                 ? 1 - sf(angle)
-                : (below[panel] + mass(edge(panel), angle)) / above[0];
+                : (masses().below[panel] + mass(edge(panel), angle)) / total();
     }
 
     @Override
@@ -83,21 +95,21 @@ public final class AngularLaw extends AbstractLaw {
         if (panel == PANELS) {
             return Math.exp(logSf(angle));
         }
-        return (above[panel + 1] + mass(angle, edge(panel + 1))) / above[0];
+        return (masses().above[panel + 1] + mass(angle, edge(panel + 1))) / total();
     }
 
     @Override
     public double logCdf(double angle) {
         if (angle < 0x1p-40 * bulkEnd) {
             // The kernel is flat here, and the probability may underflow.
-            return (dimension - 1) * Math.log(angle) + Math.log(kernel(0) / above[0] / (dimension - 1));
+            return (dimension - 1) * Math.log(angle) + Math.log(kernel(0) / total() / (dimension - 1));
         }
         return Math.log(cdf(angle));
     }
 
     @Override
     public double logSf(double angle) {
-        return panel(angle) == PANELS ? Math.log(scaledTail(angle) / above[0]) - exponent(angle) : Math.log(sf(angle));
+        return panel(angle) == PANELS ? Math.log(scaledTail(angle) / total()) - exponent(angle) : Math.log(sf(angle));
     }
 
     @Override
@@ -120,26 +132,32 @@ public final class AngularLaw extends AbstractLaw {
         return AngularSeries.angle(versine);
     }
 
-    /** A panel by its mass, then rejection under the kernel at its left edge, since the kernel falls with θ. */
     @Override
     public double draw(UniformRandomProvider rng) {
-        double tail = (1 - rng.nextDouble()) * above[0];
-        int panel = 0;
-        while (panel < PANELS && tail <= above[panel + 1]) {
-            panel++;
+        AngularStrips known = strips;
+        if (known == null) {
+            known = new AngularStrips(dimension, this::kernel, bulkEnd, massBeyondBulk);
+            strips = known;
         }
-        if (panel == PANELS) {
-            return Inversion.solve(this, tail / above[0], true);
+        double angle = known.draw(rng);
+        return Double.isNaN(angle) ? drawBeyondBulk(rng) : angle;
+    }
+
+    private double drawBeyondBulk(UniformRandomProvider rng) {
+        return Inversion.solve(this, (1 - rng.nextDouble()) * massBeyondBulk / total(), true);
+    }
+
+    private Masses masses() {
+        Masses known = masses;
+        if (known == null) {
+            known = new Masses();
+            masses = known;
         }
-        double from = edge(panel);
-        double to = edge(panel + 1);
-        double ceiling = kernel(from) * girth(Math.max(from, Math.min(to, 0.5 * Math.PI)));
-        while (true) {
-            double angle = from + (to - from) * rng.nextDouble();
-            if (rng.nextDouble() * ceiling < girth(angle) * kernel(angle)) {
-                return angle;
-            }
-        }
+        return known;
+    }
+
+    private double total() {
+        return masses().above[0];
     }
 
     private double edge(int i) {
