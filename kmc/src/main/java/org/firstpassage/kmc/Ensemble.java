@@ -105,8 +105,10 @@ public final class Ensemble {
 
     private static Ensemble from(Simulation simulation, Start start) {
         Geometry geometry = simulation.geometry();
-        TallyIndex layout =
-                TallyIndex.of(geometry.shape(), geometry.walls(), new TallyIndex.Accuracy(simulation.errorPerHop(), 0));
+        TallyIndex layout = TallyIndex.of(
+                geometry.shape(),
+                geometry.walls(),
+                new TallyIndex.Accuracy(simulation.errorPerHop(), simulation.tolerance()));
         Control control = new Control(Runtime.getRuntime().availableProcessors(), null, done -> true);
         return new Ensemble(simulation, start, DEFAULT_SEED, layout, control);
     }

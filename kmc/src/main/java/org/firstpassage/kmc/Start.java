@@ -24,6 +24,34 @@ public interface Start {
     double[] draw(UniformRandomProvider rng);
 
     /**
+     * Returns starts that are spread evenly over a geometry, outside its holes and spheres.
+     *
+     * @param geometry any but open space
+     * @return the sampler
+     */
+    static Start uniform(Geometry geometry) {
+        if (!geometry.isBounded()) {
+            throw new IllegalArgumentException("a start cannot be uniform in open space, which has no end");
+        }
+        return geometry::samplePoint;
+    }
+
+    /**
+     * Returns starts that are spread evenly over the length or area of some walls. The parts that a sphere or a patch
+     * covers are left out. An absorbing wall takes such a particle at time 0.
+     *
+     * @param geometry the geometry of the simulation
+     * @param walls one or more names from {@link Geometry#wallNames()}, or of whole holes
+     * @return the sampler
+     */
+    static Start onWall(Geometry geometry, String... walls) {
+        if (walls.length == 0) {
+            throw Checks.refusal("the number of walls", "1 or more", 0);
+        }
+        return geometry.wallPoints(walls)::apply;
+    }
+
+    /**
      * Returns starts that are drawn from a list, each with the same chance.
      *
      * @param points one or more points of the geometry

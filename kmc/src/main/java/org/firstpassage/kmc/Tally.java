@@ -290,7 +290,7 @@ public final class Tally {
 
     /**
      * Returns a bound on the systematic error of every share: the mean number of maximum-distance hops in a sample,
-     * times the error per hop. It does not cover the bias that a tolerance allows.
+     * times the error per hop. It does not cover the bias of {@link Simulation#withTolerance}.
      *
      * @return a number from 0, if every hop was exact, to 1
      */

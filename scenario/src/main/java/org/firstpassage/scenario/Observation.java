@@ -41,7 +41,9 @@ public final class Observation {
     private final int[] mapCells;
     private final int paths;
 
-    Observation(Section section, Geometry geometry, Value diffusion, Fingerprint fingerprint) {
+    Observation(Section top, Geometry geometry, StartSection start, Fingerprint fingerprint) {
+        Section section = top.table("observe");
+        Value diffusion = top.require("diffusion", "1");
         int dimension = geometry.dimension();
         until = section.find("until")
                 .map(value -> value.anyNumber() == Double.POSITIVE_INFINITY ? value.anyNumber() : value.positive())
@@ -49,7 +51,8 @@ public final class Observation {
         snapshots = section.find("snapshots")
                 .map(value -> listedTimes(value, MAX_SNAPSHOTS))
                 .orElse(new double[0]);
-        Window whole = Window.of(geometry);
+        Window whole =
+                geometry.isBounded() ? Window.of(geometry) : openWindow(top, geometry, start, diffusion.number());
         crossingTime = crossingTime(whole, diffusion);
         window = section.find("window")
                 .map(value -> Window.read(value, geometry))
@@ -93,6 +96,18 @@ public final class Observation {
         if (section.find("map_cells").isPresent()) {
             fingerprint.add("[observe]", Arrays.toString(mapCells));
         }
+    }
+
+    /** It follows the particles to the last snapshot, or to the end if there is no sphere to look at. */
+    private Window openWindow(Section top, Geometry geometry, StartSection start, double diffusion) {
+        double followed = snapshots.length > 0
+                ? snapshots[snapshots.length - 1]
+                : geometry.spheres().isEmpty() && Double.isFinite(until) ? until : 0;
+        double[] shift = top.find("drift")
+                .map(value -> value.point(geometry.dimension()))
+                .orElse(new double[geometry.dimension()]);
+        Arrays.setAll(shift, axis -> shift[axis] * followed);
+        return Window.around(geometry, start, shift, Math.sqrt(2 * diffusion * followed));
     }
 
     private static double crossingTime(Window whole, Value diffusion) {

@@ -50,10 +50,10 @@ public final class Scenario {
         double diffusion = coefficient.positive();
         space = new Space(top, fingerprint);
         Geometry geometry = space.geometry();
-        start = new StartSection(top, geometry, space.region(), fingerprint);
+        start = StartSection.read(top, space, fingerprint);
         samples = top.find("samples").map(Value::count).orElse(DEFAULT_SAMPLES);
         seed = top.find("seed").map(Value::whole).orElse(DEFAULT_SEED);
-        observation = new Observation(observe, geometry, coefficient, fingerprint);
+        observation = new Observation(top, geometry, start, fingerprint);
         double until = observation.until();
         double lifetime = Double.isFinite(until) ? until : observation.crossingTime();
         Section rateTable = top.table("rate");
@@ -159,10 +159,6 @@ public final class Scenario {
     /** Whether the rate attaches a particle instead of annihilating it. */
     public boolean hasTransport() {
         return hasTransport;
-    }
-
-    public double[] start() {
-        return start.point();
     }
 
     public StartSection startSection() {

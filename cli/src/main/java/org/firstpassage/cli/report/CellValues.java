@@ -23,6 +23,14 @@ final class CellValues {
         return values.applyAsDouble(cell);
     }
 
+    double sum() {
+        double sum = 0;
+        for (int[] cell : cells()) {
+            sum += at(cell);
+        }
+        return sum;
+    }
+
     /** All cells, with the last axis running fastest. */
     Iterable<int[]> cells() {
         int size = Arrays.stream(counts).reduce(1, (a, b) -> a * b);

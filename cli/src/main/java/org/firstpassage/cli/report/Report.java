@@ -2,6 +2,7 @@ package org.firstpassage.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,11 +22,13 @@ final class Report {
 
     private final Results results;
     private final Scenario scenario;
+    private final List<SamplePaths.Trace> paths;
     private final Writer out;
     private final HtmlPage page;
 
-    Report(Results results, Writer out, Consumer<String> warnings) {
+    Report(Results results, List<SamplePaths.Trace> paths, Writer out, Consumer<String> warnings) {
         this.results = results;
+        this.paths = paths;
         this.out = out;
         scenario = results.scenario();
         page = new HtmlPage(out, warnings);
@@ -38,6 +41,7 @@ final class Report {
         writeDomain();
         writeTimes();
         writeMaps();
+        writePaths();
         writeSnapshots(scenario.observation().snapshots());
         page.end(scenario.text());
     }
@@ -106,7 +110,29 @@ final class Report {
         if (absorbed) {
             picture("Where particles were absorbed", FieldPictures::absorbed);
         }
-        page.paragraph("The numbers are in maps.csv.");
+        page.paragraph("The numbers are in maps.csv." + beyondWindow());
+    }
+
+    private String beyondWindow() {
+        double beyond = results.tally().timeHistogram(0, Double.MAX_VALUE).stream()
+                        .mapToDouble(bin -> 1 - bin.survival().value())
+                        .sum()
+                - results.map(Outcome.ANNIHILATED).sum()
+                - results.map(Outcome.ABSORBED).sum();
+        return beyond * results.tally().detailedSamples() < 0.5
+                ? ""
+                : " A share of " + Decimals.rounded(beyond, 2)
+                        + " of the samples ended outside these pictures; set window" + " under [observe] to see more.";
+    }
+
+    private void writePaths() throws IOException {
+        if (!paths.isEmpty()) {
+            page.heading("Paths");
+            picture("Sample paths", scene -> new PathPicture(scene, paths).picture());
+            page.paragraph(
+                    "These particles are not among the samples. Their positions are drawn at equal steps of time,"
+                            + " and joined by straight lines, which may cut a corner. The numbers are in paths.csv.");
+        }
     }
 
     private void writeSnapshots(double[] times) throws IOException {

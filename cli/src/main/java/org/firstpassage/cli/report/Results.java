@@ -33,9 +33,13 @@ public record Results(Scenario scenario, long seed, Tally tally) {
         return List.copyOf(scenario.targets().keySet());
     }
 
+    List<String> wallsOf(String target) {
+        return scenario.targets().getOrDefault(target, List.of());
+    }
+
     /** The words for a target that follow "at". The key default is no place. */
     String place(String target) {
-        List<String> walls = scenario.targets().getOrDefault(target, List.of());
+        List<String> walls = wallsOf(target);
         if (!Names.normal(target).equals("default")) {
             return target;
         }

@@ -139,7 +139,7 @@ public final class Summary {
         lines.add(
                 new Line("at " + results.place(target), 1, shown(tally.share(target)), shown(tally.meanTime(target))));
         Map<String, Long> counts = results.absorbedByWall();
-        List<String> walls = results.scenario().targets().getOrDefault(target, List.of()).stream()
+        List<String> walls = results.wallsOf(target).stream()
                 .map(results.scenario()::wallAsWritten)
                 .distinct()
                 .toList();

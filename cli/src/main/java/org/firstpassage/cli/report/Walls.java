@@ -19,6 +19,7 @@ import org.firstpassage.series.Wall;
 /** Draws the walls. A target has its colour, and is dashed where it is reactive; a reflecting wall is black. */
 final class Walls {
     private static final Pen REFLECTING = Pen.solid(Chart.INK, 1.25);
+    private static final Pen PERIODIC = new Pen(Color.GRAY, 1.25, 2);
     private static final Pen FAINT = Pen.solid(new Color(0x999999), 0.6);
     private static final double TARGET_WIDTH = 3;
     private static final double DASH = 4;
@@ -32,19 +33,15 @@ final class Walls {
         geometry = results.scenario().geometry();
         List<String> targets = results.targets();
         for (int i = 0; i < targets.size(); i++) {
-            for (String wall : wallsOf(targets.get(i))) {
+            for (String wall : results.wallsOf(targets.get(i))) {
                 double dash = geometry.wall(wall).equals(Wall.ABSORBING) ? 0 : DASH;
                 targetPens.put(wall, new Pen(Palette.target(i, targets.size()), TARGET_WIDTH, dash));
             }
         }
     }
 
-    private List<String> wallsOf(String target) {
-        return results.scenario().targets().getOrDefault(target, List.of());
-    }
-
     Pen pen(String wall) {
-        return targetPens.getOrDefault(wall, REFLECTING);
+        return geometry.isPeriodic(wall) ? PERIODIC : targetPens.getOrDefault(wall, REFLECTING);
     }
 
     /** Names each kind of line that is drawn. */
@@ -52,18 +49,24 @@ final class Walls {
         Legend legend = new Legend();
         List<String> targets = results.targets();
         for (int i = 0; i < targets.size(); i++) {
-            Pen pen = pen(wallsOf(targets.get(i)).get(0));
+            Pen pen = pen(results.wallsOf(targets.get(i)).get(0));
             String name = i < Palette.TARGETS ? results.place(targets.get(i)) : "further targets";
             legend.line(name + (pen.dash() > 0 ? ": reactive" : ": absorbing"), pen);
         }
         if (geometry.wallNames().stream().anyMatch(wall -> pen(wall).equals(REFLECTING))) {
             legend.line("reflecting", REFLECTING);
         }
+        if (geometry.wallNames().stream().anyMatch(geometry::isPeriodic)) {
+            legend.line("periodic", PERIODIC);
+        }
         return legend;
     }
 
     /** What lies inside the outer wall and outside the holes. */
     Shape area(View view) {
+        if (!geometry.isBounded()) {
+            return view.of(results.window());
+        }
         Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         for (List<Silhouette.Corner> ring : rings(view)) {
             area.moveTo(ring.get(0).x(), ring.get(0).y());
@@ -90,7 +93,10 @@ final class Walls {
                 before = pen;
             }
         }
+        RoundWalls round = new RoundWalls(geometry, view, faint ? wall -> FAINT : this::pen);
+        round.drawSpheres(geometry.isBounded() ? canvas.within(area(view)) : canvas, !faint);
         lines.forEach((pen, line) -> canvas.draw(line, pen));
+        round.drawPatchesOfRim(canvas, !faint);
     }
 
     /** A ball looks the same from every side, and a box shows four of its faces edge on. */

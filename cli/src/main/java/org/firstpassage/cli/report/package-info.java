@@ -6,7 +6,8 @@
  *       which is an {@code HtmlPage} with pictures.
  *   <li>Over time: {@code CurvePictures} and {@code TimePictures} draw each {@code Group} of samples.
  *   <li>Over space: a {@code Scene} draws the {@code Walls} in each {@code View}, over a {@code Field} made from
- *       {@code CellValues}. {@code FieldPictures}, {@code RatePicture} and {@code ImagePicture} say what goes in it.
+ *       {@code CellValues}. {@code FieldPictures}, {@code RatePicture}, {@code ImagePicture} and the
+ *       {@code PathPicture} of some {@code SamplePaths} say what goes in it. {@code RoundWalls} are spheres and patches.
  * </ul>
  */
 @NullMarked

@@ -81,6 +81,21 @@ public final class Formula {
         return (root.variables >> variable & 1) != 0;
     }
 
+    /** Whether the value depends on the variables only through r. */
+    boolean isRadial() {
+        return isRadial(root);
+    }
+
+    private boolean isRadial(Node node) {
+        if (node.variables == 0 || node.equals(radius)) {
+            return true;
+        }
+        return !node.a.equals(node)
+                && isRadial(node.a)
+                && (node.isUnary() || isRadial(node.b))
+                && (node.c.equals(node) || isRadial(node.c));
+    }
+
     /** The number of operations in one evaluation. */
     int size() {
         return root.size;

@@ -27,7 +27,7 @@ final class Keys {
         add("transport", "speed detach_rate direction centre");
         add("accuracy", "gamma error_per_hop");
 
-        add("start", "wall density points");
+        add("start", "wall density points header");
         add("observe", "until every times snapshots cells map_cells window paths");
     }
 
