@@ -81,7 +81,9 @@ class GeometryTest {
         // The paper's table: 1 − w₂d(6) = 2.40e-4.
         assertEquals(2.40e-4, simulation.withGamma(6).errorPerHop(), 1e-6);
         assertEquals(6, simulation.withErrorPerHop(2.40e-4).gamma(), 0.01);
-        Event event = simulation.next(HOLE[0], 1, rng);
+        assertEquals(0, simulation.next(HOLE[0], 1, rng).errorBound());
+        Rate local = Rate.of((r, t) -> r[0] > 0 ? 1e6 : 0, (low, high, from, to) -> high[0] > 0 ? 1e6 : 0);
+        Event event = Simulation.of(Geometry.disk(1), 1).withRate(local).next(new double[] {-1, 0}, 1, rng);
         assertTrue(event.errorBound() >= 1e-12 && event.errorBound() <= 1e-12 * event.hops());
     }
 

@@ -1,98 +1,72 @@
 package org.firstpassage.kmc.shape.polygon;
 
-import org.firstpassage.kmc.walk.Mover;
-
 /** A straight wall in a polygon's frame, with the inside on its left. Immutable. */
-final class Edge {
-    /** Rounding may put a particle this far beyond a wall. */
-    static final double TOLERANCE = 0x1p-48;
+final class Edge extends Line {
+    /** A ray that grazes an edge meets its line at a place that rounding may shift this far. */
+    static final double GRAZING_SHIFT = 0x1p-28;
 
     final int wall;
-    final boolean absorbing;
 
-    /** The start, and the unit vector towards the end. */
-    final double x;
+    /** κ/D in the frame: 0 if the edge reflects, and infinite if it absorbs. */
+    final double reactivity;
 
-    final double y;
-    final double towardsX;
-    final double towardsY;
-    final double length;
-
-    /** The inner angle at the start. */
+    /** The inner angles at the start and at the end. */
     final double opening;
 
-    /** Whether a disk must keep off: from all of an absorbing edge, and from the start of a reflecting one. */
-    final boolean isObstacle;
+    final double endOpening;
 
-    /** The wall of the edge that ends at the start, if both reflect, else {@link Mover#NO_WALL}. */
-    final int wedgePartner;
-
-    private final double firstHit;
-    private final double lastHit;
-
-    Edge(NamedSegment side, boolean absorbing, double opening, double endOpening, boolean isObstacle, int wedgePartner) {
-        this.wall = side.wall();
-        this.absorbing = absorbing;
+    Edge(NamedSegment side, double reactivity, double opening, double endOpening) {
+        super(side.from().x, side.from().y, side.to().x, side.to().y);
+        wall = side.wall();
+        this.reactivity = reactivity;
         this.opening = opening;
-        this.isObstacle = isObstacle;
-        this.wedgePartner = wedgePartner;
-        x = side.from().x;
-        y = side.from().y;
-        length = side.from().distance(side.to());
-        towardsX = (side.to().x - x) / length;
-        towardsY = (side.to().y - y) / length;
-        firstHit = -overhang(opening);
-        lastHit = length + overhang(endOpening);
+        this.endOpening = endOpening;
     }
 
-    /** At a sharp tip, a point within rounding of both walls can lie far beyond their ends. */
-    private static double overhang(double opening) {
-        return TOLERANCE / Math.min(1, opening / 2);
+    boolean absorbs() {
+        return reactivity == Double.POSITIVE_INFINITY;
     }
 
-    /** The coordinate of a point along the edge, from its start. */
-    double along(double px, double py) {
-        return (px - x) * towardsX + (py - y) * towardsY;
-    }
-
-    /** The distance of a point from the edge's line, positive on the inner side. */
-    double height(double px, double py) {
-        return (py - y) * towardsX - (px - x) * towardsY;
+    /** The angle by which the wall turns to the left at the start. */
+    double turn() {
+        return Math.PI - opening;
     }
 
     double squaredDistance(double px, double py) {
-        double along = along(px, py);
+        double beyond = beyond(along(px, py));
         double height = height(px, py);
-        double beyond = along < 0 ? along : along > length ? along - length : 0;
         return beyond * beyond + height * height;
     }
 
-    /** The square of a lower bound on the way to the edge's inner face. From behind, that leads round an end. */
-    double squaredApproach(double along, double height) {
-        double toEnd = along - length;
-        double offset;
-        if (height < -TOLERANCE) {
-            offset = along < -toEnd ? along : toEnd;
-        } else {
-            offset = along < 0 ? along : toEnd > 0 ? toEnd : 0;
-        }
-        return offset * offset + height * height;
+    /** Moves a point to the nearest point of the edge. */
+    void project(double[] point) {
+        double along = Math.max(0, Math.min(length, along(point[0], point[1])));
+        point[0] = pointX(along);
+        point[1] = pointY(along);
     }
 
-    /** How fast a displacement nears the line from the inside. */
-    double descent(double dx, double dy) {
-        return dx * towardsY - dy * towardsX;
-    }
-
-    /** The share of a displacement after which it meets the inner face, or the limit if it does not before that. */
-    double hit(double px, double py, double dx, double dy, double limit) {
-        double descent = descent(dx, dy);
-        double height = height(px, py);
-        if (!(height < descent * limit && descent > 0 && height >= -TOLERANCE)) {
-            return limit;
+    /** Ends the ray here if it meets the inner face before its present end. */
+    void intercept(Ray ray) {
+        double descent = descent(ray.dx, ray.dy);
+        double height = height(ray.x, ray.y);
+        if (!(height < descent * ray.share && descent > 0 && height >= -ROUNDING)) {
+            return;
         }
         double share = height > 0 ? height / descent : 0;
-        double along = along(px + share * dx, py + share * dy);
-        return along >= firstHit && along <= lastHit ? share : limit;
+        double along = along(ray.x + share * ray.dx, ray.y + share * ray.dy);
+        double beyond = beyond(along);
+        if (beyond == 0 || beyond <= overhang(along < 0 ? opening : endOpening, ray, descent)) {
+            ray.share = share;
+            ray.edge = this;
+        }
+    }
+
+    /**
+     * How far beyond an end a hit still counts, so that no ray slips between two edges. At a sharp tip, a point within
+     * rounding of both walls can lie far beyond their ends, and so can the hit of a grazing ray.
+     */
+    private static double overhang(double corner, Ray ray, double descent) {
+        double grazing = Math.min(GRAZING_SHIFT, ROUNDING * (Math.abs(ray.dx) + Math.abs(ray.dy)) / descent);
+        return Math.max(grazing, ROUNDING / Math.min(1, corner / 2));
     }
 }

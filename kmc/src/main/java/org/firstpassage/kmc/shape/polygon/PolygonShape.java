@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.check.Checks;
 import org.firstpassage.kmc.walk.Accuracy;
+import org.firstpassage.kmc.walk.Boundary;
 import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Shape;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.linearref.LinearLocation;
 
 /** A polygon with holes, checked to be simple. */
 public final class PolygonShape implements Shape {
@@ -25,7 +30,10 @@ public final class PolygonShape implements Shape {
     private final UnitFrame frame;
     private final List<String> names = new ArrayList<>();
     private final List<List<NamedSegment>> rings = new ArrayList<>();
-    private final BitSet wallsWithLength = new BitSet();
+
+    /** Null for the edge between a vertex and its repetition. */
+    private final List<@Nullable NamedSegment> sidesByWall = new ArrayList<>();
+
     private final STRtree tree = new STRtree();
 
     public PolygonShape(double[][] vertices, double[][][] holes) {
@@ -83,8 +91,10 @@ public final class PolygonShape implements Shape {
                 NamedSegment side = new NamedSegment(ring, vertex, vertex % count + 1, names.size(), from, to);
                 sides.add(side);
                 tree.insert(side.envelope(0), side);
-                wallsWithLength.set(side.wall());
+                sidesByWall.add(side);
                 from = to;
+            } else {
+                sidesByWall.add(null);
             }
             names.add(NamedSegment.wallName(ring, vertex));
         }
@@ -178,16 +188,41 @@ public final class PolygonShape implements Shape {
 
     @Override
     public boolean canBeReached(int wall) {
-        return wallsWithLength.get(wall);
+        return sidesByWall.get(wall) != null;
+    }
+
+    @Override
+    public double distanceToWalls(double[] point) {
+        Coordinate local = local(point);
+        Object nearest = tree.nearestNeighbour(new Envelope(local), local, (a, b) -> {
+            Object side = a.getItem() instanceof NamedSegment ? a.getItem() : b.getItem();
+            return ((NamedSegment) side).distance(local);
+        });
+        return frame.unit() * ((NamedSegment) nearest).distance(local);
+    }
+
+    @Override
+    public double wallSize(int wall) {
+        NamedSegment side = sidesByWall.get(wall);
+        return side == null ? 0 : frame.unit() * side.from().distance(side.to());
+    }
+
+    @Override
+    public void pointOn(int wall, UniformRandomProvider rng, double[] out) {
+        NamedSegment side = Objects.requireNonNull(sidesByWall.get(wall));
+        Coordinate point = LinearLocation.pointAlongSegmentByFraction(side.from(), side.to(), rng.nextDouble());
+        frame.toUser(new double[] {point.x, point.y}, out);
     }
 
     @Override
     public Function<Accuracy, Mover> movers(Medium medium) {
-        boolean[] absorbing = new boolean[names.size()];
-        for (int wall = 0; wall < absorbing.length; wall++) {
-            absorbing[wall] = medium.wall(wall).reactivity() == Double.POSITIVE_INFINITY;
-        }
-        EdgeIndex index = new EdgeIndex(EdgeBuilder.edges(rings, absorbing));
-        return accuracy -> new PolygonMover(this, frame, index, medium.diffusion(), accuracy.gamma());
+        PolygonWalls walls = new PolygonWalls(rings, frame, medium);
+        return accuracy -> new PolygonMover(this, walls, accuracy);
+    }
+
+    @Override
+    public Function<Accuracy, Boundary> boundaries(Medium medium) {
+        PolygonWalls walls = new PolygonWalls(rings, frame, medium);
+        return accuracy -> new PolygonBoundary(walls, accuracy);
     }
 }

@@ -21,6 +21,16 @@ record UnitFrame(double centreX, double centreY, double unit, double grain) {
         return (y - centreY) / unit;
     }
 
+    void toLocal(double[] point, double[] out) {
+        out[0] = localX(point[0]);
+        out[1] = localY(point[1]);
+    }
+
+    void toUser(double[] point, double[] out) {
+        out[0] = centreX + unit * point[0];
+        out[1] = centreY + unit * point[1];
+    }
+
     /** A start this close to a wall lies on it. */
     double onWall() {
         return 1e-12 + 4 * grain;

@@ -5,33 +5,33 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives, for any point of the frame, a few edges and a distance within which there are no others. That distance is
+ * Gives, for any point of the frame, a few stretches and a distance within which there are no others. That distance is
  * never far below the true one, so hops stay long. The quadtree behind it grows where particles go. A square depends
  * on its place in the tree alone, so the tree can be dropped when it is full.
  */
-final class EdgeIndex {
-    /** The most edges that a leaf lists. */
+final class StretchIndex {
+    /** The most stretches that a leaf lists. */
     static final int LISTED = 12;
 
-    /** In half-diagonals from its centre: a square looks this far, and is a leaf if few edges are within less. */
+    /** In half-diagonals from its centre: a square looks this far, and is a leaf if few stretches are within less. */
     private static final double SIGHT = 5;
 
     private static final double LEAF_REACH = 2;
 
-    /** A leaf whose nearest edge is beyond this share of its reach lists none, and reaches only that far. */
+    /** A leaf whose nearest stretch is beyond this share of its reach lists none, and reaches only that far. */
     private static final double OPEN_SPACE = 0.8;
 
     private static final int SQUARE_BYTES = 80;
-    private static final Edge[] NO_EDGES = {};
+    private static final Stretch[] NO_STRETCHES = {};
 
-    private final Edge[] edges;
+    private final Stretch[] stretches;
     private final long mostBytes;
     private final AtomicLong bytes = new AtomicLong();
     private volatile Square root;
 
-    EdgeIndex(Edge[] edges) {
-        this.edges = edges;
-        mostBytes = (24L << 20) + 1024L * edges.length;
+    StretchIndex(Stretch[] stretches) {
+        this.stretches = stretches;
+        mostBytes = (24L << 20) + 1024L * stretches.length;
         root = newRoot();
     }
 
@@ -41,15 +41,15 @@ final class EdgeIndex {
         private final double centreY;
         private final double half;
 
-        /** The distance from the centre within which all edges are listed; NaN if the square must be divided. */
+        /** The distance from the centre within which all stretches are listed; NaN if the square must be divided. */
         private final double reach;
 
-        private final Edge[] near;
+        private final Stretch[] near;
 
         /** Made on demand. Threads may race to set them, to equal squares whose state is in final fields. */
         private final @Nullable Square @Nullable [] quarters;
 
-        private Square(double centreX, double centreY, double half, double reach, Edge[] near) {
+        private Square(double centreX, double centreY, double half, double reach, Stretch[] near) {
             this.centreX = centreX;
             this.centreY = centreY;
             this.half = half;
@@ -58,11 +58,11 @@ final class EdgeIndex {
             quarters = Double.isNaN(reach) ? new Square[4] : null;
         }
 
-        Edge[] edges() {
+        Stretch[] stretches() {
             return near;
         }
 
-        /** No edge but those listed is within this distance of a point of the square. */
+        /** No stretch but those listed is within this distance of a point of the square. */
         double reachFrom(double x, double y) {
             return reach - Math.sqrt((x - centreX) * (x - centreX) + (y - centreY) * (y - centreY));
         }
@@ -82,8 +82,52 @@ final class EdgeIndex {
         return square;
     }
 
+    /** The edge on which a start lies: an absorbing one if there is any, the first by name; else the nearest. */
+    @Nullable
+    Edge edgeUnder(double[] point, double onWall) {
+        double x = point[0];
+        double y = point[1];
+        // Joined edges may lie a little off the user's, hence the margin.
+        double within = 2 * onWall * onWall;
+        double least = within;
+        Edge absorber = null;
+        Edge nearest = null;
+        for (Stretch stretch : leafAt(x, y).stretches()) {
+            Edge edge = stretch.nearest(x, y, stretch.firstEdge());
+            double square = edge.squaredDistance(x, y);
+            if (square <= within && edge.absorbs() && (absorber == null || edge.wall < absorber.wall)) {
+                absorber = edge;
+            }
+            if (square <= least) {
+                least = square;
+                nearest = edge;
+            }
+        }
+        return absorber == null ? nearest : absorber;
+    }
+
+    /** Moves a point along a unit vector by a length or to a wall, whose edge the ray then holds. Returns the distance. */
+    double fly(double[] point, double[] direction, double length, Ray ray) {
+        double flown = 0;
+        while (true) {
+            Square leaf = leafAt(point[0], point[1]);
+            double reach =
+                    Math.min(Surroundings.SHRINK * leaf.reachFrom(point[0], point[1]), Surroundings.LONGEST_STEP);
+            boolean last = length - flown <= reach;
+            ray.aim(point, direction[0], direction[1], last ? length - flown : reach);
+            for (Stretch stretch : leaf.stretches()) {
+                stretch.intercept(ray);
+            }
+            ray.writeEnd(point);
+            flown += ray.share;
+            if (ray.edge != null || last) {
+                return flown;
+            }
+        }
+    }
+
     private Square newRoot() {
-        return new Square(0, 0, 1, edges.length <= LISTED ? Double.POSITIVE_INFINITY : Double.NaN, edges);
+        return new Square(0, 0, 1, stretches.length <= LISTED ? Double.POSITIVE_INFINITY : Double.NaN, stretches);
     }
 
     private Square divide(Square parent, int quarter) {
@@ -99,7 +143,7 @@ final class EdgeIndex {
         if (listedWithin < LEAF_REACH * LEAF_REACH * diagonal * diagonal) {
             square = new Square(x, y, half, Double.NaN, within(parent, squares, SIGHT * SIGHT * diagonal * diagonal));
         } else if (nearest[0] > OPEN_SPACE * OPEN_SPACE * listedWithin) {
-            square = new Square(x, y, half, Math.sqrt(nearest[0]), NO_EDGES);
+            square = new Square(x, y, half, Math.sqrt(nearest[0]), NO_STRETCHES);
         } else {
             square = new Square(x, y, half, Math.sqrt(listedWithin), within(parent, squares, listedWithin));
         }
@@ -126,8 +170,8 @@ final class EdgeIndex {
         return smallest;
     }
 
-    private static Edge[] within(Square parent, double[] squares, double limit) {
-        Edge[] kept = new Edge[squares.length];
+    private static Stretch[] within(Square parent, double[] squares, double limit) {
+        Stretch[] kept = new Stretch[squares.length];
         int count = 0;
         for (int i = 0; i < squares.length; i++) {
             if (squares[i] < limit) {
