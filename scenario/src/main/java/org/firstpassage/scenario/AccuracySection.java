@@ -7,9 +7,15 @@ import org.firstpassage.scenario.toml.Value;
 
 /** Reads [accuracy]. */
 final class AccuracySection {
+    private static final String PART = "[accuracy]";
+
     private AccuracySection() {}
 
     static Simulation apply(Section section, Simulation simulation, Fingerprint fingerprint) {
+        return withTolerance(section, withErrorPerHop(section, simulation, fingerprint), fingerprint);
+    }
+
+    private static Simulation withErrorPerHop(Section section, Simulation simulation, Fingerprint fingerprint) {
         Optional<Value> gamma = section.find("gamma");
         if (gamma.isPresent()) {
             section.forbid("cannot stand beside gamma, which fixes it", "error_per_hop");
@@ -19,9 +25,19 @@ final class AccuracySection {
             return simulation;
         }
         double number = value.positive();
-        fingerprint.add("[accuracy]", gamma.isPresent() ? "gamma" : "error");
-        fingerprint.add("[accuracy]", number);
+        fingerprint.add(PART, gamma.isPresent() ? "gamma" : "error");
+        fingerprint.add(PART, number);
         return value.locating(
                 () -> gamma.isPresent() ? simulation.withGamma(number) : simulation.withErrorPerHop(number));
+    }
+
+    private static Simulation withTolerance(Section section, Simulation simulation, Fingerprint fingerprint) {
+        Value value = section.find("tolerance").orElse(null);
+        if (value == null || value.nonNegative() == 0) {
+            return simulation;
+        }
+        fingerprint.add(PART, "tolerance");
+        fingerprint.add(PART, value.number());
+        return value.locating(() -> simulation.withTolerance(value.number()));
     }
 }

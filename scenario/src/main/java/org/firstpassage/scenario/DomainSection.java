@@ -1,47 +1,54 @@
 package org.firstpassage.scenario;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.firstpassage.kmc.Geometry;
-import org.firstpassage.scenario.formula.FormulaDomain;
-import org.firstpassage.scenario.input.Location;
-import org.firstpassage.scenario.outline.PolygonKeys;
-import org.firstpassage.scenario.outline.Ring;
 import org.firstpassage.scenario.toml.Section;
 import org.firstpassage.scenario.toml.Value;
 
-/**
- * What [domain] describes.
- *
- * @param geometry with every wall reflecting
- */
-record DomainSection(Geometry geometry, FormulaDomain region, Silhouette outline) {
-    private static final String PART = "[domain]";
-    private static final Pattern HOLE = Pattern.compile("hole[- ]([0-9]{1,9})");
-    private static final Pattern VERTEX =
-            Pattern.compile("(?:hole[- ]([0-9]{1,9})[- ])?(?:vertex|edge)[- ]([0-9]{1,9})");
+/** What [domain] describes: the outer shape, with every wall reflecting. */
+interface DomainSection {
+    String PART = "[domain]";
 
-    static DomainSection read(Section section, Fingerprint fingerprint) {
-        String shape = section.require("shape", "\"box\"").word("box", "disk", "ball", "polygon");
+    /** The names that a scenario has for the shape's walls. */
+    List<String> wallNames();
+
+    int dimension();
+
+    /** The shape to simulate. The function gives a value for each wall, which is equal for walls of one kind. */
+    OuterShape finish(Function<String, ?> kindOf, Fingerprint fingerprint);
+
+    /** The start is the scenario's, if that is a single point. */
+    static DomainSection read(Section section, Optional<double[]> start, Fingerprint fingerprint) {
+        String shape = section.require("shape", "\"box\"").word("box", "disk", "ball", "polygon", "open");
         fingerprint.add(PART, shape);
-        String misplaced = "does not apply to a " + shape;
-        if (shape.equals("polygon")) {
-            section.forbid(misplaced + ", which takes vertices and holes", "size", "radius");
-            return polygon(section, fingerprint);
-        }
-        section.forbid("applies only to a polygon", "outline", "scale", "resolution");
-        if (shape.equals("box")) {
-            section.forbid(misplaced + ", which takes size", "radius", "vertices", "holes");
-            return box(section.require("size", "[10, 5]"), fingerprint);
-        }
-        section.forbid(misplaced + ", which takes radius", "size", "vertices", "holes");
-        Value value = section.require("radius", "1");
-        double radius = value.positive();
-        fingerprint.add(PART, radius);
-        Geometry geometry = value.locating(() -> shape.equals("disk") ? Geometry.disk(radius) : Geometry.ball(radius));
-        return new DomainSection(geometry, GeometryDomain.round(geometry, radius), Silhouette.circle(radius));
+        List<String> own = switch (shape) {
+            case "polygon" -> List.of("vertices", "holes", "outline", "scale", "resolution");
+            case "box" -> List.of("size");
+            case "open" -> List.of("dimension");
+            default -> List.of("radius");
+        };
+        section.forbid(
+                "does not apply to " + (shape.equals("open") ? "open space" : "a " + shape) + ", which takes "
+                        + own.get(0),
+                Stream.of("size", "radius", "vertices", "holes", "outline", "scale", "resolution")
+                        .filter(key -> !own.contains(key))
+                        .toArray(String[]::new));
+        DomainSection domain = switch (shape) {
+            case "polygon" -> new PolygonDomain(section, start);
+            case "box" -> box(section.require("size", "[10, 5]"), fingerprint);
+            case "open" -> open(section.require("dimension", "3"), fingerprint);
+            default -> round(section.require("radius", "1"), shape.equals("disk"), fingerprint);
+        };
+        section.find("dimension")
+                .filter(value -> value.whole() != domain.dimension())
+                .ifPresent(value -> {
+                    throw value.error("is " + value.whole() + ", but this " + shape + " has " + domain.dimension()
+                            + "; remove it");
+                });
+        return domain;
     }
 
     private static DomainSection box(Value value, Fingerprint fingerprint) {
@@ -50,35 +57,21 @@ record DomainSection(Geometry geometry, FormulaDomain region, Silhouette outline
             throw value.error("needs one to three lengths, but has " + size.length + "; write decimals with a point");
         }
         fingerprint.add(PART, size);
-        Geometry geometry = value.locating(() -> Geometry.box(size));
-        return new DomainSection(geometry, GeometryDomain.box(geometry), Silhouette.box(size));
+        return OuterShape.everywhere(value.locating(() -> Geometry.box(size)), Silhouette.box(size));
     }
 
-    private static DomainSection polygon(Section section, Fingerprint fingerprint) {
-        List<Ring> lists = PolygonKeys.read(section);
-        List<double[][]> rings = lists.stream().map(Ring::vertices).toList();
-        rings.forEach(ring -> fingerprint.add(
-                PART, Arrays.stream(ring).flatMapToDouble(Arrays::stream).toArray()));
-        try {
-            Geometry geometry =
-                    Geometry.polygon(rings.get(0), rings.stream().skip(1).toArray(double[][][]::new));
-            return new DomainSection(geometry, GeometryDomain.polygon(geometry, rings), Silhouette.polygon(rings));
-        } catch (IllegalArgumentException e) {
-            String problem = String.valueOf(e.getMessage());
-            throw culprit(problem, lists)
-                    .error(problem + "; list the vertices in order along each boundary, with every"
-                            + " hole inside the outline and apart from the others");
+    private static DomainSection open(Value value, Fingerprint fingerprint) {
+        long dimension = value.whole();
+        if (dimension != 2 && dimension != 3) {
+            throw value.error("must be 2 or 3, but is " + dimension);
         }
+        fingerprint.add(PART, dimension);
+        return OuterShape.everywhere(Geometry.open((int) dimension), Silhouette.NONE);
     }
 
-    /** The line of the first vertex, edge or hole that the library's message names. */
-    private static Location culprit(String problem, List<Ring> lists) {
-        Matcher vertex = VERTEX.matcher(problem);
-        Matcher hole = HOLE.matcher(problem);
-        if (vertex.find()) {
-            Ring ring = lists.get(vertex.group(1) == null ? 0 : Integer.parseInt(vertex.group(1)));
-            return ring.place(Math.min(Integer.parseInt(vertex.group(2)), ring.size()) - 1);
-        }
-        return lists.get(hole.find() ? Integer.parseInt(hole.group(1)) : 0).place(0);
+    private static DomainSection round(Value value, boolean isDisk, Fingerprint fingerprint) {
+        double radius = value.positive();
+        fingerprint.add(PART, radius);
+        return OuterShape.round(value.locating(() -> isDisk ? Geometry.disk(radius) : Geometry.ball(radius)), radius);
     }
 }

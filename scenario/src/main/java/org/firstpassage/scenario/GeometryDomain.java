@@ -2,64 +2,33 @@ package org.firstpassage.scenario;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiPredicate;
 import org.firstpassage.kmc.Geometry;
+import org.firstpassage.kmc.Sphere;
 import org.firstpassage.scenario.formula.FormulaDomain;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
 
-/** A geometry as the domain of a formula, which may then be singular or undefined in a hole or past a wall. */
+/** A geometry as the domain of a formula, which may then be singular or undefined in a hole, a sphere or past a wall. */
 final class GeometryDomain implements FormulaDomain {
-    /** Rounding can put a particle this far, relatively, outside a round wall. */
-    private static final double RIM_SLACK = 1e-14;
+    /** Rounding can put a particle this far, relatively, inside a sphere. */
+    private static final double SPHERE_SLACK = 1e-9;
 
     private final Geometry geometry;
-    private final BiPredicate<double[], double[]> meetsBox;
-    private final double maxRadius;
+    private final OuterShape outer;
 
-    private GeometryDomain(Geometry geometry, BiPredicate<double[], double[]> meetsBox, double maxRadius) {
+    /** The spheres, by their extent in x and y. */
+    private final STRtree spheres = new STRtree();
+
+    GeometryDomain(Geometry geometry, OuterShape outer) {
         this.geometry = geometry;
-        this.meetsBox = meetsBox;
-        this.maxRadius = maxRadius;
-    }
-
-    static FormulaDomain box(Geometry geometry) {
-        return new GeometryDomain(geometry, (low, high) -> true, Double.POSITIVE_INFINITY);
-    }
-
-    static FormulaDomain round(Geometry geometry, double radius) {
-        double reach = radius * (1 + RIM_SLACK);
-        BiPredicate<double[], double[]> meets = (low, high) -> {
-            double squares = 0;
-            for (int axis = 0; axis < geometry.dimension(); axis++) {
-                double nearest = Math.max(low[axis], Math.min(0, high[axis])) / reach;
-                squares += nearest * nearest;
-            }
-            return squares <= 1;
-        };
-        return new GeometryDomain(geometry, meets, reach);
-    }
-
-    static FormulaDomain polygon(Geometry geometry, List<double[][]> rings) {
-        GeometryFactory factory = new GeometryFactory();
-        LinearRing[] holes =
-                rings.stream().skip(1).map(hole -> closed(hole, factory)).toArray(LinearRing[]::new);
-        PreparedGeometry area =
-                PreparedGeometryFactory.prepare(factory.createPolygon(closed(rings.get(0), factory), holes));
-        return new GeometryDomain(
-                geometry,
-                (low, high) -> area.intersects(factory.toGeometry(new Envelope(low[0], high[0], low[1], high[1]))),
-                Double.POSITIVE_INFINITY);
-    }
-
-    private static LinearRing closed(double[][] vertices, GeometryFactory factory) {
-        Coordinate[] ring = new Coordinate[vertices.length + 1];
-        Arrays.setAll(ring, i -> new Coordinate(vertices[i % vertices.length][0], vertices[i % vertices.length][1]));
-        return factory.createLinearRing(ring);
+        this.outer = outer;
+        for (Sphere sphere : geometry.spheres()) {
+            double[] centre = sphere.centre();
+            Envelope extent = new Envelope(centre[0], centre[0], centre[1], centre[1]);
+            extent.expandBy(sphere.radius());
+            spheres.insert(extent, sphere);
+        }
+        spheres.build();
     }
 
     @Override
@@ -74,7 +43,21 @@ final class GeometryDomain implements FormulaDomain {
 
     @Override
     public boolean meets(double[] low, double[] high) {
-        return meetsBox.test(low, high);
+        if (!outer.meetsBox().test(low, high)) {
+            return false;
+        }
+        List<?> near = spheres.isEmpty() ? List.of() : spheres.query(new Envelope(low[0], low[0], low[1], low[1]));
+        return near.stream().noneMatch(sphere -> holds((Sphere) sphere, low, high));
+    }
+
+    private static boolean holds(Sphere sphere, double[] low, double[] high) {
+        double[] centre = sphere.centre();
+        double squares = 0;
+        for (int axis = 0; axis < centre.length; axis++) {
+            double furthest = Math.max(high[axis] - centre[axis], centre[axis] - low[axis]) / sphere.radius();
+            squares += furthest * furthest;
+        }
+        return squares < 1 - SPHERE_SLACK;
     }
 
     @Override
@@ -84,6 +67,6 @@ final class GeometryDomain implements FormulaDomain {
 
     @Override
     public double maxRadius() {
-        return maxRadius;
+        return outer.maxRadius();
     }
 }

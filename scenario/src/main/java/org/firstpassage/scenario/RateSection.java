@@ -24,12 +24,20 @@ record RateSection(Rate rate, Optional<RateGrid> grid) {
     /** A bound that yields this many candidates in the life of a sample is as good as none. */
     private static final double NEGLIGIBLE_CANDIDATES = 0.01;
 
-    /** The lifetime is a rough guess at that of a sample, and serves only to judge how tight a bound must be. */
-    static RateSection read(
-            Section section, FormulaDomain domain, double until, double lifetime, Fingerprint fingerprint) {
+    /**
+     * How far and how long the particles go. The last two are rough guesses, which only guide the survey of a formula.
+     *
+     * @param reach from the origin along any axis, in open space
+     */
+    record Span(double until, double lifetime, double reach) {}
+
+    static RateSection read(Section section, FormulaDomain domain, Span span, Fingerprint fingerprint) {
         Optional<Value> grid = section.find("grid");
         if (grid.isPresent()) {
             section.forbid("cannot stand beside grid", "formula");
+            if (Double.isInfinite(domain.high()[0])) {
+                throw grid.get().error("cannot cover open space; use a formula, or a large box");
+            }
             RateGrid nodes = GridFile.read(grid.get(), section, domain);
             Arrays.stream(nodes.axes()).forEach(axis -> fingerprint.add(PART, axis));
             fingerprint.add(PART, nodes.values());
@@ -39,19 +47,18 @@ record RateSection(Rate rate, Optional<RateGrid> grid) {
                 "applies only to a grid", "scale", "first_row", "pixel", "origin", "channel", "header", "row_names");
         Rate rate = section.values().isEmpty()
                 ? Rate.none()
-                : formula(section.require("formula", "\"2 * x^2\""), domain, until, lifetime, fingerprint);
+                : formula(section.require("formula", "\"2 * x^2\""), domain, span, fingerprint);
         return new RateSection(rate, Optional.empty());
     }
 
-    private static Rate formula(
-            Value value, FormulaDomain domain, double until, double lifetime, Fingerprint fingerprint) {
+    private static Rate formula(Value value, FormulaDomain domain, Span span, Fingerprint fingerprint) {
         String text = value.isText() ? value.text() : Decimals.exact(value.nonNegative());
         Formula formula = value.locating(() -> Formula.parse(text, domain.low().length, value.parameters()));
         fingerprint.add(PART, formula.canonical());
         // With no end, only the start can be surveyed; later times are checked as the particles reach them.
-        double surveyed = Double.isFinite(until) ? until : 0;
-        RateFormula rate =
-                value.locating(() -> new RateFormula(formula, domain, surveyed, NEGLIGIBLE_CANDIDATES / lifetime));
+        double surveyed = Double.isFinite(span.until) ? span.until : 0;
+        RateFormula rate = value.locating(
+                () -> new RateFormula(formula, domain, surveyed, NEGLIGIBLE_CANDIDATES / span.lifetime, span.reach));
         if (!formula.dependsOnPlace() && !formula.dependsOnTime()) {
             return value.locating(() -> Rate.constant(rate.value(0, 0, 0, 0)));
         }

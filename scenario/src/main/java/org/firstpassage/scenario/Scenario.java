@@ -1,6 +1,7 @@
 package org.firstpassage.scenario;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,8 @@ public final class Scenario {
         double until = observation.until();
         double lifetime = Double.isFinite(until) ? until : observation.crossingTime();
         Section rateTable = top.table("rate");
-        rate = RateSection.read(rateTable, space.region(), until, lifetime, fingerprint);
+        double reach = Arrays.stream(start.point()).map(Math::abs).sum() + 4 * Math.sqrt(diffusion * lifetime);
+        rate = RateSection.read(rateTable, space.region(), new RateSection.Span(until, lifetime, reach), fingerprint);
         Simulation diffusing =
                 coefficient.locating(() -> Simulation.of(geometry, diffusion)).withRate(rate.rate());
         Section transport = top.table("transport");
@@ -65,7 +67,7 @@ public final class Scenario {
         Simulation moving = hasTransport
                 ? diffusing.withTransport(TransportSection.read(transport, geometry, fingerprint))
                 : diffusing;
-        simulation = AccuracySection.apply(top.table("accuracy"), moving, fingerprint);
+        simulation = AccuracySection.apply(top.table("accuracy"), drifting(top, moving, fingerprint), fingerprint);
         ending = observe.location();
         fingerprint.add("diffusion", diffusion);
         fingerprint.add("seed", Long.toString(seed));
@@ -75,6 +77,18 @@ public final class Scenario {
     /** Reads a file. Every mistake in it is an InputException that names the line. */
     public static Scenario read(Path file) {
         return ScenarioSource.of(file).read();
+    }
+
+    private static Simulation drifting(Section top, Simulation simulation, Fingerprint fingerprint) {
+        Value value = top.find("drift").orElse(null);
+        double[] velocity = value == null
+                ? new double[0]
+                : value.point(simulation.geometry().dimension());
+        if (value == null || Arrays.stream(velocity).allMatch(component -> component == 0)) {
+            return simulation;
+        }
+        fingerprint.add("drift", velocity);
+        return value.locating(() -> simulation.withDrift(velocity));
     }
 
     /** The samples of this scenario for a seed. */

@@ -10,6 +10,8 @@ import java.util.List;
  * @param traced the boundaries as the user gave them, if repair or smoothing has changed them
  */
 public record Silhouette(List<List<Corner>> rings, List<double[][]> traced) {
+    static final Silhouette NONE = new Silhouette(List.of(), List.of());
+
     private static final int CIRCLE_CORNERS = 360;
 
     /** A vertex, with the name of the wall that runs from it to the next. */
@@ -17,7 +19,7 @@ public record Silhouette(List<List<Corner>> rings, List<double[][]> traced) {
 
     static Silhouette box(double[] size) {
         if (size.length == 1) {
-            return new Silhouette(List.of(), List.of());
+            return NONE;
         }
         return new Silhouette(
                 List.of(List.of(
@@ -37,7 +39,7 @@ public record Silhouette(List<List<Corner>> rings, List<double[][]> traced) {
         return new Silhouette(List.of(corners), List.of());
     }
 
-    static Silhouette polygon(List<double[][]> rings) {
+    static Silhouette polygon(List<double[][]> rings, List<double[][]> traced) {
         List<List<Corner>> outline = new ArrayList<>();
         for (double[][] ring : rings) {
             String prefix = outline.isEmpty() ? "edge-" : "hole-" + outline.size() + "-edge-";
@@ -47,6 +49,6 @@ public record Silhouette(List<List<Corner>> rings, List<double[][]> traced) {
             }
             outline.add(corners);
         }
-        return new Silhouette(outline, List.of());
+        return new Silhouette(outline, traced);
     }
 }

@@ -2,6 +2,7 @@ package org.firstpassage.scenario;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.scenario.formula.FormulaDomain;
@@ -12,17 +13,31 @@ import org.firstpassage.scenario.toml.Value;
 
 /** Where the particles move: the domain with its spheres, its patches and the kinds of all walls. */
 final class Space {
-    private final DomainSection domain;
+    private final OuterShape outer;
     private final WallNames names;
     private final Geometry geometry;
+    private final FormulaDomain region;
     private final Map<String, List<String>> targets;
 
     Space(Section top, Fingerprint fingerprint) {
-        domain = DomainSection.read(top.table("domain"), fingerprint);
-        names = new WallNames(domain.geometry().wallNames());
+        Optional<double[]> start =
+                top.find("start").filter(value -> value.items().size() == 2).map(value -> value.point(2));
+        DomainSection domain = DomainSection.read(top.table("domain"), start, fingerprint);
+        Bodies bodies = new Bodies(top, domain);
+        names = bodies.wallNames(domain);
         WallsSection walls = new WallsSection(top.table("walls"), names);
-        geometry = walls.apply(domain.geometry(), this::asWritten, fingerprint);
+        outer = domain.finish(walls::targetOf, fingerprint);
+        Geometry furnished = bodies.placeIn(walls.joinSides(outer.geometry(), fingerprint), fingerprint);
+        geometry = walls.apply(furnished, this::asWritten, fingerprint);
+        region = new GeometryDomain(geometry, outer);
         targets = walls.targets(geometry, this::asWritten);
+        if (domain instanceof PolygonDomain polygon && polygon.keepsPixels()) {
+            top.table("accuracy")
+                    .find("tolerance")
+                    .filter(value -> value.number() > 0)
+                    .ifPresent(value -> value.note("gains little on the steps of a pixel outline; set resolution under"
+                            + " [domain] to the size of a pixel"));
+        }
     }
 
     Geometry geometry() {
@@ -31,11 +46,11 @@ final class Space {
 
     /** The geometry as a formula sees it. */
     FormulaDomain region() {
-        return domain.region();
+        return region;
     }
 
     Silhouette outline() {
-        return domain.outline();
+        return outer.outline();
     }
 
     Map<String, List<String>> targets() {
@@ -44,7 +59,7 @@ final class Space {
 
     /** The scenario's name for a wall of the geometry. Repair and smoothing give a polygon other edges. */
     String asWritten(String wall) {
-        return wall;
+        return outer.writtenNames().getOrDefault(wall, wall);
     }
 
     /** The walls of the geometry that a value names, in any way that a key of [walls] can. */

@@ -17,7 +17,7 @@ final class TransportSection {
                 .map(value -> value.word("isotropic", "outward", "inward"))
                 .orElse("isotropic");
         double[] middle = new double[geometry.dimension()];
-        Arrays.setAll(middle, axis -> (geometry.low()[axis] + geometry.high()[axis]) / 2);
+        Arrays.setAll(middle, axis -> geometry.isBounded() ? (geometry.low()[axis] + geometry.high()[axis]) / 2 : 0);
         double[] centre =
                 section.find("centre").map(value -> value.point(middle.length)).orElse(middle);
         Transport.Direction direction = switch (name) {

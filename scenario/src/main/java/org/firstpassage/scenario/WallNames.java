@@ -37,6 +37,12 @@ final class WallNames {
         groups.put(name, walls);
     }
 
+    /** Whether a name already stands for some walls, or has the form of a range. */
+    boolean takes(String name) {
+        return groups.containsKey(Names.normal(name))
+                || RANGE.matcher(Names.normal(name)).matches();
+    }
+
     List<String> known() {
         return List.copyOf(groups.keySet());
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.scenario.input.Names;
+import org.firstpassage.scenario.text.Decimals;
 import org.firstpassage.scenario.toml.Section;
 import org.firstpassage.scenario.toml.Value;
 import org.firstpassage.series.Wall;
@@ -18,7 +19,14 @@ import org.firstpassage.series.Wall;
 final class WallsSection {
     private static final String PART = "[walls]";
 
-    private record Rule(Value source, int covered, Wall kind) {
+    /** A key is a target even with a reactivity of 0, so that all points of a sweep have the same targets. */
+    private enum Role {
+        BARRIER,
+        TARGET,
+        PERIODIC
+    }
+
+    private record Rule(Value source, int covered, Role role, Wall kind) {
         boolean isDefault() {
             return Names.normal(source.key()).equals(WallNames.DEFAULT);
         }
@@ -36,7 +44,7 @@ final class WallsSection {
         for (Value value : section.values()) {
             List<String> walls =
                     names.find(value.key(), value).orElseThrow(() -> section.unknown(value, names.known()));
-            Rule rule = new Rule(value, walls.size(), kind(value));
+            Rule rule = rule(value, walls.size());
             rules.add(rule);
             for (String wall : walls) {
                 winners.merge(wall, rule, (old, later) -> NARROWEST_FIRST.compare(old, later) < 0 ? old : later);
@@ -44,14 +52,67 @@ final class WallsSection {
         }
     }
 
-    private static Wall kind(Value value) {
-        return value.word("absorbing", "reflecting").equals("absorbing") ? Wall.ABSORBING : Wall.REFLECTING;
+    private static Rule rule(Value value, int covered) {
+        if (value.isTable()) {
+            Value reactivity = Section.of("wall", value).require("reactivity", "4");
+            double number = reactivity.anyNumber();
+            if (!(number >= 0)) {
+                throw reactivity.error("must be 0 or more, but is " + Decimals.exact(number));
+            }
+            return new Rule(value, covered, Role.TARGET, Wall.reactive(number));
+        }
+        if (!value.isText() || Names.normal(value.text()).matches("reactive|robin|radiation|partial.*|[0-9].*")) {
+            throw value.error("must be \"absorbing\", \"reflecting\" or \"periodic\"; for a wall that absorbs in part,"
+                    + " write " + value.key() + " = { reactivity = 4 }");
+        }
+        return switch (value.word("absorbing", "reflecting", "periodic")) {
+            case "absorbing" -> new Rule(value, covered, Role.TARGET, Wall.ABSORBING);
+            case "periodic" -> new Rule(value, covered, Role.PERIODIC, Wall.REFLECTING);
+            default -> new Rule(value, covered, Role.BARRIER, Wall.REFLECTING);
+        };
     }
 
     /** The key whose share a wall adds to, or the empty text if the wall takes no particles. */
     String targetOf(String wall) {
         Rule rule = winners.get(wall);
-        return rule == null || rule.kind.equals(Wall.REFLECTING) ? "" : rule.source.key();
+        return rule == null || rule.role != Role.TARGET ? "" : rule.source.key();
+    }
+
+    /** Joins the periodic sides of a domain that has no spheres yet. The default leaves spheres and patches alone. */
+    Geometry joinSides(Geometry outer, Fingerprint fingerprint) {
+        List<String> sides = outer.wallNames().stream().filter(this::isPeriodic).toList();
+        for (Rule rule : rules) {
+            if (rule.role == Role.PERIODIC
+                    && !(rule.isDefault() ? outer.wallNames().contains("x-min") : isSide(rule, outer))) {
+                throw rule.source.error("cannot be periodic, since only the sides of a box can");
+            }
+        }
+        for (String side : sides) {
+            String partner = side.endsWith("min") ? side.replace("min", "max") : side.replace("max", "min");
+            Rule own = winners.get(side);
+            if (own != null && !sides.contains(partner)) {
+                Rule blamed = own.isDefault() ? winners.getOrDefault(partner, own) : own;
+                throw blamed.source
+                        .location()
+                        .error(side + " is periodic, but its partner " + partner
+                                + " is not; make both periodic, or neither");
+            }
+        }
+        if (sides.isEmpty()) {
+            return outer;
+        }
+        fingerprint.add(PART, "periodic " + String.join(" ", sides));
+        return outer.withPeriodic(sides.toArray(String[]::new));
+    }
+
+    private boolean isPeriodic(String wall) {
+        Rule rule = winners.get(wall);
+        return rule != null && rule.role == Role.PERIODIC;
+    }
+
+    private static boolean isSide(Rule rule, Geometry outer) {
+        String key = Names.normal(rule.source.key());
+        return key.matches("[xyz]-m(?:in|ax)") && outer.wallNames().contains(key);
     }
 
     /** Gives each wall its kind. The function gives the scenario's name for a wall of the geometry. */
@@ -67,6 +128,10 @@ final class WallsSection {
         Geometry walled = geometry;
         for (Map.Entry<Wall, List<String>> kind : byKind.entrySet()) {
             walled = walled.with(kind.getKey(), kind.getValue().toArray(String[]::new));
+            if (!kind.getKey().equals(Wall.ABSORBING)) {
+                fingerprint.add(PART, String.join("\n", kind.getValue()));
+                fingerprint.add(PART, kind.getKey().reactivity());
+            }
         }
         return walled;
     }
@@ -82,6 +147,11 @@ final class WallsSection {
             }
         }
         targets.values().removeIf(List::isEmpty);
+        for (Rule rule : rules) {
+            if (rule.role == Role.TARGET && !targets.containsKey(rule.source.key()) && winners.containsValue(rule)) {
+                rule.source.note("takes no particles, since the outline's repair has dropped its walls");
+            }
+        }
         targets.replaceAll((key, walls) -> List.copyOf(walls));
         return Collections.unmodifiableMap(targets);
     }

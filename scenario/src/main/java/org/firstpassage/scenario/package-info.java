@@ -6,6 +6,7 @@
  * means to the {@code Fingerprint} that checkpoints store. The packages below, each using only those after it:
  *
  * <ul>
+ *   <li>{@code boundary}: the repair and smoothing of traced outlines;
  *   <li>{@code outline} and {@code grid}: the files with a polygon's boundary and with a rate;
  *   <li>{@code table}: tables of numbers;
  *   <li>{@code toml}: keys and typed values;

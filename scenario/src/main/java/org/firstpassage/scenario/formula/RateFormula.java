@@ -2,6 +2,7 @@ package org.firstpassage.scenario.formula;
 
 import static org.firstpassage.scenario.formula.Range.INFINITY;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -50,13 +51,18 @@ public final class RateFormula {
      * @throws FormulaException if it is found to be negative, undefined or unbounded
      */
     public RateFormula(Formula formula, FormulaDomain domain, double until, double negligible) {
+        this(formula, domain, until, negligible, INFINITY);
+    }
+
+    /** Surveys an endless domain only to the distance {@code reach} along each axis. Values beyond are checked when used. */
+    public RateFormula(Formula formula, FormulaDomain domain, double until, double negligible, double reach) {
         this.formula = formula;
         evaluator = formula.compile();
         this.domain = domain;
         this.negligible = negligible;
         domainLow = domain.low();
         domainHigh = domain.high();
-        SearchBox whole = box(domainLow, domainHigh, 0, until);
+        SearchBox whole = box(within(domainLow, reach), within(domainHigh, reach), 0, until);
         double largest = 0;
         for (int n = 1; n <= SURVEY_POINTS; n++) {
             double[] point = whole.point(n);
@@ -68,6 +74,12 @@ public final class RateFormula {
         ceiling = tighten(whole);
     }
 
+    private static double[] within(double[] corner, double reach) {
+        return Arrays.stream(corner)
+                .map(x -> Double.isFinite(x) ? x : Math.copySign(reach, x))
+                .toArray();
+    }
+
     /** The rate at a point of the domain. */
     public double value(double x, double y, double z, double t) {
         double value = evaluator.value(x, y, z, t);
@@ -77,6 +89,9 @@ public final class RateFormula {
     /** An upper bound over the part of a box that lies in the domain, during a finite window of time. */
     public double bound(double[] low, double[] high, double from, double to) {
         SearchBox box = box(low, high, from, to);
+        if (box.isEndless()) {
+            return Math.max(0, box.range.high());
+        }
         if (isDoubtful(box)) {
             // Where the bound is 0 the rate is never asked for, and a fault there would go unseen.
             probe(box);

@@ -50,6 +50,11 @@ final class SearchBox {
         return point;
     }
 
+    /** Such a box has no middle to probe or to halve it at. */
+    boolean isEndless() {
+        return !Double.isFinite(high[0] - low[0] + (high[1] - low[1]) + (high[2] - low[2]));
+    }
+
     int depth() {
         return halvings[0] + halvings[1] + halvings[2] + halvings[3];
     }

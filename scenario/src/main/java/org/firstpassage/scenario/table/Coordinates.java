@@ -51,6 +51,18 @@ public final class Coordinates {
         return named(table, dimension, notes).or(() -> inOrder(table, dimension, others, notes));
     }
 
+    /** Refuses points that spread along an axis which the domain lacks, rather than flatten them. */
+    static void requireNoFurtherAxis(NumberTable table, int dimension) {
+        int column = dimension < 3 ? table.columnNamed(AXES.substring(dimension, dimension + 1)) : -1;
+        for (int row = 1; column >= 0 && row < table.rows(); row++) {
+            if (!table.sameLabel(row, 0, column)) {
+                throw table.location(row)
+                        .error("the rows differ in " + AXES.charAt(dimension) + ", but the domain has only "
+                                + names(dimension) + "; remove that column to see them from above");
+            }
+        }
+    }
+
     /** The columns that the header gives to the axes: as "x", else as "vertex_x", else as napari's "axis-1". */
     public static Optional<int[]> named(NumberTable table, int dimension, Notes notes) {
         // napari lists the slowest axis first, so x is the last.

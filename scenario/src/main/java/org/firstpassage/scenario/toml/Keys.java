@@ -20,12 +20,17 @@ final class Keys {
             "wall", "in the braces of a wall, as in rim = { reactivity = 4 }", "hole", "in the braces of a hole");
 
     static {
-        add(TOP, "diffusion start samples seed parameters domain walls rate transport accuracy observe");
-        add("domain", "shape size radius vertices holes outline scale resolution header");
+        add(
+                TOP,
+                "diffusion drift start samples seed parameters domain sphere patch walls rate transport accuracy observe");
+        add("domain", "shape size radius dimension vertices holes outline scale resolution spheres header");
+        add("sphere", "name centre radius");
+        add("patch", "name on direction count half_angle");
+        add("wall", "reactivity");
         add("hole", "file outline nucleus header");
         add("rate", "formula grid scale first_row pixel origin channel header row_names");
         add("transport", "speed detach_rate direction centre");
-        add("accuracy", "gamma error_per_hop");
+        add("accuracy", "gamma error_per_hop tolerance");
 
         add("start", "wall density points header");
         add("observe", "until every times snapshots cells map_cells window paths");
