@@ -11,9 +11,12 @@ import org.firstpassage.kmc.rate.RateGrid;
 import org.firstpassage.kmc.rate.TimeRate;
 import org.firstpassage.kmc.rate.WindowBounds;
 import org.firstpassage.kmc.rate.tree.BoundTree;
+import org.firstpassage.kmc.rate.tree.Cache;
+import org.firstpassage.kmc.rate.tree.OpenBounds;
+import org.firstpassage.kmc.rate.tree.PeriodicBound;
+import org.firstpassage.kmc.shape.Scene;
 import org.firstpassage.kmc.walk.Majorant;
 import org.firstpassage.kmc.walk.Reaction;
-import org.firstpassage.kmc.walk.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -176,7 +179,7 @@ public final class Rate {
 
     /**
      * Returns a rate that is linear along each axis between the nodes of a grid, and constant in time. It has local
-     * bounds. The grid must cover the bounding box of the geometry; beyond its ends it keeps the nearest value.
+     * bounds. The grid must cover the bounding box of a bounded geometry; beyond its ends it keeps the nearest value.
      *
      * @param axes for each of one to three axes, two or more increasing coordinates at any spacing
      * @param values the rates at the nodes, with the last axis running fastest: {@code values[i * ny + j]}
@@ -213,17 +216,26 @@ public final class Rate {
         }
     }
 
-    void requireCover(Region shape) {
+    void requireCover(Scene scene) {
         if (bound instanceof RateGrid grid) {
-            grid.requireCover(shape.low(), shape.high());
+            if (scene.isBounded() || grid.dimension() != scene.low().length) {
+                grid.requireCover(scene.low(), scene.high());
+            }
         }
     }
 
     /** The majorant for a geometry, in which zones may be of any size. */
-    Majorant majorant(Region shape, double diffusion, double t0, double tMax) {
-        return bound == null
-                ? Objects.requireNonNull(uniform).majorant(shape.timeScale(diffusion, tMax), t0, tMax)
-                : new BoundTree(reaction, bound, bound instanceof RateGrid, shape, diffusion, tMax);
+    Majorant majorant(Scene scene, double diffusion, double errorPerHop, double t0, double tMax, Cache cache) {
+        if (bound == null) {
+            return Objects.requireNonNull(uniform).majorant(scene.timeScale(diffusion, tMax), t0, tMax);
+        }
+        BoundTree.Source source = new BoundTree.Source(reaction, bound, bound instanceof RateGrid, diffusion, cache);
+        if (!scene.isBounded()) {
+            return new OpenBounds(source, scene, scene.middle(), tMax, errorPerHop);
+        }
+        return scene.isPeriodic()
+                ? PeriodicBound.majorant(source, scene, scene.periods(), tMax)
+                : new BoundTree(source, scene, tMax);
     }
 
     /** The majorant for one run in a caller's domain, which cannot be divided. */

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.rate.tree.Cache;
+import org.firstpassage.kmc.rate.tree.OpenBounds;
 import org.firstpassage.kmc.shape.BoxShape;
 import org.firstpassage.kmc.walk.Accuracy;
 import org.firstpassage.kmc.walk.Carrier;
@@ -288,9 +290,25 @@ public final class Simulation {
 
     void checkRun(double t0, double tMax) {
         Checks.times(t0, tMax);
-        if (tMax == Double.POSITIVE_INFINITY && !motion.hasExit && (rate.isNone() || transport != null)) {
+        if (tMax == Double.POSITIVE_INFINITY && !geometry().isBounded()) {
+            checkEndlessOpenRun(t0);
+        } else if (tMax == Double.POSITIVE_INFINITY && !motion.hasExit && (rate.isNone() || transport != null)) {
             throw new IllegalArgumentException(
                     "the run can never end: no wall absorbs, nothing annihilates, and tMax is infinite");
+        }
+    }
+
+    private void checkEndlessOpenRun(double t0) {
+        boolean fades = rate.isNone()
+                || (majorant(t0, Double.POSITIVE_INFINITY) instanceof OpenBounds bounds && bounds.fadesAway());
+        boolean ridesAway = transport != null && transport.detachRate() == 0 && !rate.isNone();
+        if (geometry().dimension() == 2 && motion.medium.drift().isEmpty() && fades) {
+            throw new IllegalArgumentException("the run would never end: in the open plane a particle neither escapes"
+                    + " nor comes back within a finite mean time, so tMax must be finite");
+        }
+        if (transport != null && !fades && !ridesAway) {
+            throw new IllegalArgumentException("the run would never end: in open space a particle that attaches however"
+                    + " far away it is can never be said to have escaped, so tMax must be finite");
         }
     }
 
@@ -307,13 +325,21 @@ public final class Simulation {
 
     WalkFactory walks(double t0, double tMax) {
         Supplier<Mover> movers = () -> motion.movers.apply(accuracy);
-        return new WalkFactory(movers, rate.reaction(), majorant(t0, tMax), transport, !motion.hasExit);
+        // Spheres may hide a wall or cage a particle, and open space need not bring it to one.
+        boolean mayBeSealed = !motion.hasExit || !geometry().spheres().isEmpty();
+        return new WalkFactory(movers, rate.reaction(), majorant(t0, tMax), transport, mayBeSealed);
     }
 
     private Majorant majorant(double t0, double tMax) {
         Majorant majorant = latest;
         if (majorant == null || !majorant.serves(t0, tMax)) {
-            majorant = rate.majorant(motion.geometry.shape(), motion.medium.diffusion(), t0, tMax);
+            majorant = rate.majorant(
+                    motion.geometry.shape(),
+                    motion.medium.diffusion(),
+                    errorPerHop(),
+                    t0,
+                    tMax,
+                    new Cache(Cache.USUAL_BYTES));
             latest = majorant;
         }
         return majorant;

@@ -20,7 +20,7 @@ final class BoxMover extends Mover {
     @Override
     public void place(double[] start) {
         System.arraycopy(start, 0, position, 0, position.length);
-        wall = absorbingWall();
+        wall = wallHere(Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -43,7 +43,7 @@ final class BoxMover extends Mover {
             part.toGlobal(position);
         }
         if (exit != NO_EXIT) {
-            wall = absorbingWall();
+            wall = wallHere(Double.MIN_VALUE);
         }
         return exit;
     }
@@ -67,22 +67,23 @@ final class BoxMover extends Mover {
             return NO_EXIT;
         }
         position[hit / 2] = hit % 2 == 0 ? 0 : whole.size[hit / 2];
-        wall = absorbingWall();
+        wall = wallHere(Double.POSITIVE_INFINITY);
         return distance;
     }
 
-    private int absorbingWall() {
-        int found = absorbingWall(0);
+    /** The wall of at least this reactivity on which the particle is. */
+    private int wallHere(double least) {
+        int found = wallHere(0, least);
         if (found == NO_WALL && position.length > 1) {
-            found = absorbingWall(1);
+            found = wallHere(1, least);
         }
-        return found == NO_WALL && position.length > 2 ? absorbingWall(2) : found;
+        return found == NO_WALL && position.length > 2 ? wallHere(2, least) : found;
     }
 
-    private int absorbingWall(int axis) {
-        if (whole.takes[2 * axis] && position[axis] == 0) {
+    private int wallHere(int axis, double least) {
+        if (whole.reactivities[2 * axis] >= least && position[axis] == 0) {
             return 2 * axis;
         }
-        return whole.takes[2 * axis + 1] && position[axis] == whole.size[axis] ? 2 * axis + 1 : NO_WALL;
+        return whole.reactivities[2 * axis + 1] >= least && position[axis] == whole.size[axis] ? 2 * axis + 1 : NO_WALL;
     }
 }

@@ -3,9 +3,12 @@ package org.firstpassage.kmc.shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.shape.wall.BoxBoundary;
 import org.firstpassage.kmc.walk.Accuracy;
+import org.firstpassage.kmc.walk.Boundary;
 import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Shape;
@@ -125,7 +128,17 @@ public final class BoxShape implements Shape {
 
     @Override
     public Function<Accuracy, Mover> movers(Medium medium) {
+        if (Arrays.stream(periods).anyMatch(period -> period > 0)) {
+            return accuracy -> new LooseMover(this, medium, accuracy);
+        }
         SubBox whole = new SubBox(size, medium, origin, size);
         return accuracy -> new BoxMover(whole);
+    }
+
+    @Override
+    public Function<Accuracy, Boundary> boundaries(Medium medium) {
+        int[] sides =
+                IntStream.range(0, 2 * size.length).filter(this::canBeReached).toArray();
+        return accuracy -> new BoxBoundary(size, sides, medium, accuracy);
     }
 }

@@ -62,6 +62,6 @@ public final class OpenShape implements Shape {
 
     @Override
     public Function<Accuracy, Mover> movers(Medium medium) {
-        throw new UnsupportedOperationException("open space");
+        return accuracy -> new LooseMover(this, medium, accuracy);
     }
 }

@@ -2,6 +2,7 @@ package org.firstpassage.kmc.shape;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.kmc.shape.wall.Surface;
 import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Zone;
 import org.firstpassage.series.Ball;
@@ -10,7 +11,7 @@ import org.firstpassage.series.Domain;
 import org.firstpassage.series.Wall;
 
 /**
- * Moves a particle in a disk or ball, scaled to radius 1. The protective domain is a ball centred on the particle, or
+ * Moves a particle in a bare disk or ball whose rim absorbs or reflects, scaled to radius 1. The protective domain is a ball centred on the particle, or
  * the whole geometry. Only the latter can reflect, so a local bound next to a reflecting rim needs the maximum-distance
  * method; that is used where it takes fewer hops than thinning at a wider bound.
  */
@@ -39,10 +40,10 @@ final class RoundMover extends Mover {
     /** The maximum distance of the chosen hop. */
     private double furthest;
 
-    RoundMover(int dimension, double radius, boolean absorbing, double diffusion, double gamma) {
+    RoundMover(int dimension, double radius, Wall rim, double diffusion, double gamma) {
         super(dimension);
         this.radius = radius;
-        this.absorbing = absorbing;
+        absorbing = rim.equals(Wall.ABSORBING);
         this.gamma = gamma;
         timeUnit = radius / diffusion * radius;
         centred = ABSORBING[dimension - 2];
@@ -55,7 +56,7 @@ final class RoundMover extends Mover {
     public void place(double[] start) {
         Arrays.setAll(local, axis -> start[axis] / radius);
         wall = NO_WALL;
-        settle(absorbing && gap() <= RoundShape.ON_RIM);
+        settle(absorbing && gap() <= Surface.ON_WALL);
         System.arraycopy(start, 0, position, 0, position.length);
     }
 
@@ -70,7 +71,7 @@ final class RoundMover extends Mover {
         }
         Zone cheapest = zone;
         double fewestHops = Double.POSITIVE_INFINITY;
-        for (Zone option = zone; option != null; option = option.wider()) {
+        for (Zone option = zone; option != null; option = option.wider(position)) {
             double hops = option.bound(t) + 1 / longestHop(option);
             if (hops < fewestHops) {
                 fewestHops = hops;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.kmc.shape.wall.Surface;
 import org.firstpassage.kmc.shape.wall.Vectors;
 import org.firstpassage.kmc.walk.Accuracy;
 import org.firstpassage.kmc.walk.Medium;
@@ -15,9 +16,6 @@ import org.firstpassage.series.random.RoundDirections;
 
 /** A disk or a ball about the origin. */
 public final class RoundShape implements Shape {
-    /** A start within this share of the radius from the rim lies on it. */
-    public static final double ON_RIM = 1e-12;
-
     private final double radius;
     private final double[] low;
     private final double[] high;
@@ -51,7 +49,7 @@ public final class RoundShape implements Shape {
         for (double coordinate : point) {
             square += (coordinate / radius) * (coordinate / radius);
         }
-        return square <= 1 + 2 * ON_RIM;
+        return square <= 1 + 2 * Surface.ON_WALL;
     }
 
     @Override
@@ -71,7 +69,14 @@ public final class RoundShape implements Shape {
 
     @Override
     public Function<Accuracy, Mover> movers(Medium medium) {
-        boolean absorbing = medium.wall(0).equals(Wall.ABSORBING);
-        return accuracy -> new RoundMover(low.length, radius, absorbing, medium.diffusion(), accuracy.gamma());
+        Wall rim = medium.wall(0);
+        if (!isIdeal(rim)) {
+            throw new IllegalArgumentException("a reactive rim needs the mover of a scene");
+        }
+        return accuracy -> new RoundMover(low.length, radius, rim, medium.diffusion(), accuracy.gamma());
+    }
+
+    static boolean isIdeal(Wall wall) {
+        return wall.equals(Wall.ABSORBING) || wall.equals(Wall.REFLECTING);
     }
 }

@@ -1,15 +1,22 @@
 package org.firstpassage.kmc.shape;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.firstpassage.kmc.shape.wall.RimBoundary;
+import org.firstpassage.kmc.shape.wall.SphereBoundary;
 import org.firstpassage.kmc.shape.wall.Spheres;
 import org.firstpassage.kmc.shape.wall.Surface;
+import org.firstpassage.kmc.shape.wall.Vectors;
 import org.firstpassage.kmc.walk.Accuracy;
+import org.firstpassage.kmc.walk.Boundary;
 import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Region;
 import org.firstpassage.kmc.walk.Shape;
+import org.firstpassage.series.Wall;
 import org.jspecify.annotations.Nullable;
 
 /** A shape with the spheres in it and the patches on them and on its rim. The shape's walls come first. Immutable. */
@@ -27,6 +34,8 @@ public final class Scene implements Region {
 
     final @Nullable Spheres spheres;
     private final List<String> names;
+    private final double[] middle;
+    private final boolean periodic;
 
     public Scene(Shape outer, List<String> names, @Nullable Surface rim, List<Surface> spheres) {
         this.outer = outer;
@@ -34,6 +43,8 @@ public final class Scene implements Region {
         this.rim = rim;
         given = List.copyOf(spheres);
         this.spheres = spheres.isEmpty() ? null : new Spheres(given, periods());
+        middle = this.spheres == null ? new double[outer.low().length] : this.spheres.index.middle();
+        periodic = Arrays.stream(periods()).anyMatch(period -> period > 0);
     }
 
     /** The period along each axis, or 0 where there is none. */
@@ -80,6 +91,37 @@ public final class Scene implements Region {
         return spheres == null ? 1 : 2 * spheres.index.radius();
     }
 
+    public boolean isPeriodic() {
+        return periodic;
+    }
+
+    /** The centre of a ball that holds all spheres, or else the origin. */
+    public double[] middle() {
+        return middle;
+    }
+
+    /** The radius of that ball. */
+    double radius() {
+        return spheres == null ? 0 : spheres.index.radius();
+    }
+
+    /** How far a ray from within the box can be followed before it must be brought back across a periodic side. */
+    double sight() {
+        return spheres == null ? Double.POSITIVE_INFINITY : spheres.margin;
+    }
+
+    /** Brings a point back across periodic sides, and into the bounding box, beyond which a rate may be undefined. */
+    void confine(double[] point) {
+        if (periodic && outer instanceof BoxShape box) {
+            box.wrap(point);
+        }
+        double[] low = outer.low();
+        double[] high = outer.high();
+        for (int axis = 0; axis < point.length; axis++) {
+            point[axis] = Vectors.larger(low[axis], Vectors.smaller(high[axis], point[axis]));
+        }
+    }
+
     public boolean canBeReached(int wall) {
         return wall >= outer.wallNames().size() || outer.canBeReached(wall);
     }
@@ -103,6 +145,29 @@ public final class Scene implements Region {
 
     /** Prepares what all walks share, and returns a maker of one mover for each walk. */
     public Function<Accuracy, Mover> movers(Medium medium) {
-        return outer.movers(medium);
+        if (spheres == null && rim == null && (isBounded() || !medium.drift().isEmpty())) {
+            return outer.movers(medium);
+        }
+        List<Function<Accuracy, Boundary>> makers = new ArrayList<>();
+        if (rim != null) {
+            makers.add(RimBoundary.maker(rim, spheres, medium));
+        } else if (isBounded()) {
+            makers.add(outer.boundaries(medium));
+        }
+        if (spheres != null) {
+            makers.add(SphereBoundary.maker(spheres, outer, extent(), medium));
+        }
+        Function<Accuracy, Mover> composed = accuracy -> {
+            Boundary[] boundaries = new Boundary[makers.size()];
+            Arrays.setAll(boundaries, i -> makers.get(i).apply(accuracy));
+            return new SceneMover(this, boundaries, medium, accuracy);
+        };
+        if (rim == null || names.size() > 1 || !RoundShape.isIdeal(medium.wall(0))) {
+            return composed;
+        }
+        // A bare disk or ball is a protective domain itself, which only folds can better.
+        Function<Accuracy, Mover> bare = outer.movers(medium);
+        boolean absorbs = medium.wall(0).equals(Wall.ABSORBING);
+        return accuracy -> (accuracy.tolerance() == 0 || absorbs ? bare : composed).apply(accuracy);
     }
 }

@@ -9,11 +9,10 @@ import org.firstpassage.series.Wall;
 
 /** The part of a box geometry within a zone. Sides on a wall have its type, and the others end a hop. Immutable. */
 final class SubBox {
-    /** The sides and wall types of the whole geometry. */
+    /** The sides of the whole geometry, and the reactivities of its walls. */
     final double[] size;
 
-    /** For each wall, whether it can take a particle. */
-    final boolean[] takes;
+    final double[] reactivities;
 
     private final double[] low;
     private final double[] high;
@@ -27,19 +26,17 @@ final class SubBox {
     SubBox(double[] size, Medium medium, double[] zoneLow, double[] zoneHigh) {
         this.size = size;
         this.medium = medium;
-        takes = new boolean[2 * size.length];
-        for (int wall = 0; wall < takes.length; wall++) {
-            takes[wall] = medium.wall(wall).reactivity() > 0;
-        }
+        reactivities = new double[2 * size.length];
+        Arrays.setAll(reactivities, wall -> medium.wall(wall).reactivity());
         low = new double[size.length];
         high = new double[size.length];
         Interval[] axes = new Interval[size.length];
         for (int axis = 0; axis < size.length; axis++) {
             low[axis] = Math.max(0, zoneLow[axis]);
             high[axis] = Math.min(size[axis], zoneHigh[axis]);
-            axes[axis] = Interval.of(
+            axes[axis] = medium.interval(
+                    axis,
                     high[axis] - low[axis],
-                    medium.diffusion(),
                     low[axis] > 0 ? Wall.ABSORBING : medium.wall(2 * axis),
                     high[axis] < size[axis] ? Wall.ABSORBING : medium.wall(2 * axis + 1));
         }

@@ -15,6 +15,9 @@ public abstract class Boundary {
     /** Set by {@link #survey} if the boundary has separate pieces: none but the nearest is nearer. */
     public double next = Double.POSITIVE_INFINITY;
 
+    /** Set by {@link #survey} if folding at these walls is not exact: a ball of this radius folds at none such. */
+    public double exactReach = Double.POSITIVE_INFINITY;
+
     /** Set by {@link #offer}: the longest time for which the domain holds, as {@link Mover#limit}. */
     public double limit = Double.POSITIVE_INFINITY;
 

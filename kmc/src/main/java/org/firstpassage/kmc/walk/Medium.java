@@ -1,6 +1,7 @@
 package org.firstpassage.kmc.walk;
 
 import java.util.List;
+import org.firstpassage.series.Interval;
 import org.firstpassage.series.Wall;
 
 /**
@@ -12,6 +13,15 @@ import org.firstpassage.series.Wall;
 public record Medium(List<Wall> walls, double diffusion, List<Double> drift) {
     public Wall wall(int index) {
         return walls.get(index);
+    }
+
+    /** An interval along an axis, with the drift. */
+    public Interval interval(int axis, double length, Wall lower, Wall upper) {
+        Interval still = Interval.of(length, diffusion, lower, upper);
+        if (velocity(axis) != 0) {
+            throw new UnsupportedOperationException("drift");
+        }
+        return still;
     }
 
     public double velocity(int axis) {

@@ -174,12 +174,24 @@ public final class Walk {
     }
 
     private void checkProgress(double stop) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the run was interrupted");
-        }
+        checkInterrupt();
         if (sealed && stop == Double.POSITIVE_INFINITY && hops >= MOST_HOPS_WITHOUT_EXIT) {
             throw endless(
                     "a particle is still alive after " + hops + " hops, at " + Checks.place(mover.position, time));
+        }
+    }
+
+    /** For a mover that flies in many legs, round and round a periodic box. */
+    public static void checkRide(long legs, double length) {
+        checkInterrupt();
+        if (legs >= MOST_HOPS_WITHOUT_EXIT && length == Double.POSITIVE_INFINITY) {
+            throw endless("an attached particle circles the periodic box and meets no wall");
+        }
+    }
+
+    private static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the run was interrupted");
         }
     }
 

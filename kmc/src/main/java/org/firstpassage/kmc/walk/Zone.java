@@ -35,9 +35,19 @@ public abstract class Zone {
         return t < until;
     }
 
-    /** A zone that includes this one. */
-    public @Nullable Zone wider() {
+    /** A larger zone that holds the point too. */
+    public @Nullable Zone wider(double[] position) {
         return null;
+    }
+
+    /** The bound holds beyond the sides as well, wherever the distance from the middle of open space exceeds this. */
+    public double hollow() {
+        return isEverywhere() ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the bound leaves out a rate that would take as many particles as the error per hop, at most. */
+    public boolean isApproximate() {
+        return false;
     }
 
     public final boolean isEverywhere() {

@@ -36,7 +36,14 @@ final class BoundNode extends Zone {
     private final double lowZ;
     private final double highZ;
 
-    BoundNode(@Nullable BoundNode parent, SpaceTimeBox core, SpaceTimeBox keep, double[] low, double[] high, int axis, StepBound steps) {
+    BoundNode(
+            @Nullable BoundNode parent,
+            SpaceTimeBox core,
+            SpaceTimeBox keep,
+            double[] low,
+            double[] high,
+            int axis,
+            StepBound steps) {
         super(low, high, core.to());
         this.parent = parent;
         depth = depthBelow(parent);
@@ -81,8 +88,9 @@ final class BoundNode extends Zone {
         return Double.doubleToRawLongBits((x - low) * (high - x));
     }
 
+    /** A particle may keep a leaf far beyond its core, and a ride can take it outside the parent's zone at once. */
     @Override
-    public @Nullable Zone wider() {
-        return parent;
+    public @Nullable Zone wider(double[] position) {
+        return parent == null || parent.clearance(position) > 0 ? parent : parent.wider(position);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.firstpassage.kmc.check.Checks;
 import org.firstpassage.kmc.rate.ConstantBound;
 import org.firstpassage.kmc.rate.LocalBound;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundTree implements Majorant {
     private static final int WINDOW_DOUBLINGS = 4;
-    private static final long MOST_BYTES = 24L << 20;
 
     /** A node with its regions and its part of a box, but without its slices. */
     private static final int NODE_BYTES = 1000;
@@ -43,7 +41,8 @@ public final class BoundTree implements Majorant {
     private final double tMax;
     private final double firstWindow;
     private final Refinement refinement;
-    private final AtomicLong bytes = new AtomicLong();
+    private final Cache cache;
+
     private volatile @Nullable WindowTree[] trees;
 
     /** Many nodes stretch to the same zone. Sharing its steps saves calls of the bound, and the processor's cache. */
@@ -52,17 +51,25 @@ public final class BoundTree implements Majorant {
     /** Whether a zone's window is halved, and its bound in time. */
     private record Plan(int axis, StepBound steps) {}
 
-    /** A steady rate has one window, whatever tMax is. */
-    public BoundTree(Reaction rate, LocalBound bound, boolean steady, Region shape, double diffusion, double tMax) {
-        this.rate = rate;
-        this.steady = steady;
+    /** A rate with its bound. A steady one has one window, whatever tMax is. Its trees share the cache's bytes. */
+    public record Source(Reaction rate, LocalBound bound, boolean steady, double diffusion, Cache cache) {
+        Source with(LocalBound other) {
+            return new Source(rate, other, steady, diffusion, cache);
+        }
+    }
+
+    public BoundTree(Source source, Region shape, double tMax) {
+        rate = source.rate;
+        steady = source.steady;
+        diffusion = source.diffusion;
+        cache = source.cache;
         this.shape = shape;
-        this.diffusion = diffusion;
         this.tMax = steady ? Double.POSITIVE_INFINITY : tMax;
         double timeScale = shape.timeScale(diffusion, this.tMax);
         firstWindow = steady ? Double.MAX_VALUE : timeScale;
-        refinement = new Refinement(bound, steady, shape, diffusion, timeScale);
+        refinement = new Refinement(source.bound, steady, shape, diffusion, timeScale);
         trees = new WindowTree[(Math.getExponent(this.tMax) - Math.getExponent(firstWindow)) / WINDOW_DOUBLINGS + 2];
+        cache.onFull(this::drop);
     }
 
     @Override
@@ -129,7 +136,7 @@ public final class BoundTree implements Majorant {
             SpaceTimeBox all = SpaceTimeBox.of(shape, from, Math.min(to, Math.min(tMax, Double.MAX_VALUE)));
             refuseSingularities(all);
             tree = new WindowTree(build(null, all), this::half);
-            spend(tree.bytes());
+            cache.spend(tree.bytes());
             known[index] = tree;
         }
         return tree;
@@ -147,7 +154,7 @@ public final class BoundTree implements Majorant {
         } else {
             axis = refinement.axisInSpace(core, zone, top, BoundNode.depthBelow(parent));
         }
-        spend(NODE_BYTES);
+        cache.spend(NODE_BYTES);
         if (axis != BoundNode.LEAF) {
             return node(parent, core, zone, axis, new StepBound(core, new double[] {top}));
         }
@@ -157,7 +164,7 @@ public final class BoundTree implements Majorant {
         if (plan == null) {
             plan = plan(stretched);
             plans.put(stretched, plan);
-            spend(plan.steps.bytes());
+            cache.spend(plan.steps.bytes());
         }
         return node(parent, core, stretched, plan.axis, plan.steps);
     }
@@ -170,12 +177,9 @@ public final class BoundTree implements Majorant {
                 : new Plan(BoundNode.LEAF, new StepBound(zone, slices));
     }
 
-    private void spend(int more) {
-        if (bytes.addAndGet(more) > MOST_BYTES) {
-            bytes.set(0);
-            plans.clear();
-            trees = new WindowTree[trees.length];
-        }
+    private void drop() {
+        plans.clear();
+        trees = new WindowTree[trees.length];
     }
 
     /** The zone of a core: half its size wider on each side, within the bounding box. */

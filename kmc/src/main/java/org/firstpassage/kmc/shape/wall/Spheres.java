@@ -12,7 +12,7 @@ public final class Spheres {
     public final BallIndex index;
 
     /** Images are known up to this distance from the box. Infinite if no axis is periodic. */
-    final double margin;
+    public final double margin;
 
     /** The period is 0 along an axis that has none. There must be at least one sphere. */
     public Spheres(List<Surface> spheres, double[] periods) {

@@ -1,5 +1,7 @@
 package org.firstpassage.kmc.shape.wall;
 
+import org.firstpassage.kmc.walk.Hit;
+
 /** A sphere or a circle with its walls. Immutable. */
 public final class Surface {
     /** A point within this share of the radius from the surface lies on it. */
@@ -34,6 +36,16 @@ public final class Surface {
     /** The distance to the surface, negative on the side where no particle is. */
     public double gap(double[] point) {
         return side * (Vectors.distance(point, centre) - radius);
+    }
+
+    /** Notes that a ray meets this surface after some way. */
+    void record(double[] from, double[] direction, double way, Hit hit) {
+        double[] normal = hit.normal;
+        Vectors.difference(from, centre, 1, normal);
+        Vectors.add(normal, way, direction);
+        Vectors.scale(normal, 1 / Math.sqrt(Vectors.dot(normal, normal)), normal);
+        hit.distance = way;
+        hit.wall = coat.wallAt(normal);
     }
 
     /** The area, or the length of a circle. */

@@ -25,6 +25,14 @@ public final class Vectors {
         }
     }
 
+    public static void scale(double[] vector, double factor, double[] out) {
+        out[0] = factor * vector[0];
+        out[1] = factor * vector[1];
+        if (out.length == 3) {
+            out[2] = factor * vector[2];
+        }
+    }
+
     /** Writes factor·(a − b). */
     public static void difference(double[] a, double[] b, double factor, double[] out) {
         out[0] = factor * (a[0] - b[0]);
