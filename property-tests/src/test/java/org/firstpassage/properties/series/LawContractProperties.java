@@ -34,7 +34,7 @@ class LawContractProperties implements Problems {
         assertContract(problem.angle(problem.size()), ANGLES, false);
     }
 
-    private static void assertContract(Law law, double accuracy, boolean isTime) {
+    static void assertContract(Law law, double accuracy, boolean isTime) {
         double[] ladder = Quadrature.ladder(law);
         // A narrow law far from 0 is resolved no better than the spacing of the doubles.
         double tolerance = accuracy;

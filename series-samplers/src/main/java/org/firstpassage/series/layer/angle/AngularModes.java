@@ -9,9 +9,6 @@ import org.firstpassage.series.round.green.ModeSum;
  * so the decay in the radius cancels nothing. Late, λ is the slowest rate, so the decay in time cancels nothing.
  */
 final class AngularModes {
-    /** Before this τ/width², the slowest mode has decayed by less than e^1.5. */
-    private static final double LATE_FROM = 0.15;
-
     /** From this τ/width², the second radial mode of a thin layer is e^(−49) of the first. */
     private static final double ONE_MODE_FROM = 5;
 
@@ -49,12 +46,8 @@ final class AngularModes {
         return of(passage, new Orders(passage.lowestOrder(), 1, 2))[1];
     }
 
-    private static boolean isLate(Passage passage) {
-        return passage.tau() >= LATE_FROM * passage.width() * passage.width();
-    }
-
     private static boolean isThinAndLate(Passage passage) {
-        return passage.isThin() && isLate(passage);
+        return passage.isThin() && passage.isLate();
     }
 
     /** The kernel falls at least about as fast as exp(−concentration·versine). */
@@ -66,7 +59,7 @@ final class AngularModes {
 
     private static Orders orders(Passage passage, double concentration) {
         double last = 1 + passage.upper() * Math.sqrt(LAST_EXPONENT / passage.tau());
-        if (!isLate(passage)) {
+        if (!passage.isLate()) {
             last = Math.min(last, EXTRA_ORDERS + Math.sqrt(2 * LAST_EXPONENT * concentration));
         }
         boolean spaced = concentration >= (isThinAndLate(passage) ? THIN_SPACED_FROM : DEBYE_FROM);
@@ -88,7 +81,7 @@ final class AngularModes {
     }
 
     private static double[] invert(Passage passage, Orders orders) {
-        boolean late = isLate(passage);
+        boolean late = passage.isLate();
         double root = Math.sqrt(passage.tau());
         double decay = late ? SlowestMode.rate(passage, 0.25 / passage.tau()) * passage.tau() : 0;
         double saddle = 0.5 * (passage.far() - passage.near()) / root;

@@ -62,31 +62,40 @@ public final class LayerAngle {
             double factor = Math.scalb(1.0, 1 + Math.getExponent(CENTRAL_BELOW / depth));
             return nearlyUniform(dimension, AngularModes.first(passage.magnified(factor)) / (factor * factor));
         }
-        return summed(dimension, AngularModes.sum(passage), decay);
+        return summed(passage, decay);
     }
 
     private static Law nearlyUniform(int dimension, double firstMode) {
         return new AngularLaw(dimension, 0, versine -> 1 + dimension * firstMode * (1 - versine));
     }
 
-    /** The decay is scaled to meet the sum at its last good angle, and a power of the angle matches the slope there. */
-    private static Law summed(int dimension, ModeSum sum, AngularDecay shortestPath) {
+    /**
+     * Beyond the sum's last good angle the kernel is the decay times a power of the angle, with the sum's value and slope.
+     * Late paths fill the layer instead of hugging the shortest way, so their decay is scaled to the sum's.
+     */
+    private static Law summed(Passage passage, AngularDecay shortestPath) {
+        int dimension = passage.dimension();
+        ModeSum sum = AngularModes.sum(passage);
         double peak = sum.at(0);
         double end = lastGoodAngle(sum, peak);
         double endVersine = AngularSeries.versine(end);
         double drop = Math.max(0, Math.log(peak / sum.at(endVersine)));
-        AngularDecay decay = shortestPath.times(drop / shortestPath.exponent(end, endVersine));
+        AngularDecay decay =
+                passage.isLate() ? shortestPath.times(drop / shortestPath.exponent(end, endVersine)) : shortestPath;
         DoubleBinaryOperator factor =
                 (angle, versine) -> sum.at(versine) / peak * Math.exp(decay.exponent(angle, versine));
         if (end == Math.PI) {
             return new AngularLaw(dimension, decay, factor);
         }
         double before = SLOPE_FROM * end;
-        double power = Math.log(factor.applyAsDouble(before, AngularSeries.versine(before))) / Math.log(SLOPE_FROM);
+        double last = factor.applyAsDouble(end, endVersine);
+        double power =
+                Math.log(factor.applyAsDouble(before, AngularSeries.versine(before)) / last) / Math.log(SLOPE_FROM);
         return new AngularLaw(
                 dimension,
                 decay,
-                (angle, versine) -> angle <= end ? factor.applyAsDouble(angle, versine) : Math.pow(angle / end, power));
+                (angle, versine) ->
+                        angle <= end ? factor.applyAsDouble(angle, versine) : last * Math.pow(angle / end, power));
     }
 
     /** The kernel is a mixture of heat kernels, so it falls with the angle. */

@@ -25,6 +25,9 @@ record Passage(
     /** Up to this width over the inner radius, one Taylor series spans the layer. */
     private static final double THIN = 0.25;
 
+    /** Before this τ/width², the slowest mode has decayed by less than e^1.5. */
+    private static final double LATE_FROM = 0.15;
+
     /** The passage with only the walls that it can reach. */
     static Passage of(Layer layer, double r0, double tau, double r) {
         double scale = Math.scalb(1.0, -Math.getExponent(Math.max(r0, r)));
@@ -64,6 +67,10 @@ record Passage(
 
     boolean isThin() {
         return width() <= THIN * lower;
+    }
+
+    boolean isLate() {
+        return tau >= LATE_FROM * width() * width();
     }
 
     /** The z of the free kernel exp(−z·versine). */
