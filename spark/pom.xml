@@ -55,6 +55,13 @@
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.basedir}/target/firstpassage-spark.jar</outputFile>
+          <!-- Spark's own Jackson comes first on the class path, and may be older. -->
+          <relocations>
+            <relocation>
+              <pattern>com.fasterxml.jackson</pattern>
+              <shadedPattern>org.firstpassage.spark.jackson</shadedPattern>
+            </relocation>
+          </relocations>
           <transformers combine.children="append">
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.firstpassage.spark.SparkMain</mainClass>
@@ -90,7 +97,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeGroupIds>commons-io,commons-codec</includeGroupIds>
+              <includeGroupIds>com.fasterxml.jackson.core</includeGroupIds>
             </configuration>
           </execution>
         </executions>
