@@ -1,5 +1,6 @@
 package org.firstpassage.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.firstpassage.cli.Folders.sweepColumn;
 import static org.firstpassage.cli.Invocation.succeeding;
 import static org.firstpassage.cli.Invocation.summary;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.firstpassage.cli.run.Engine;
 import org.firstpassage.cli.run.LocalEngine;
 import org.junit.jupiter.api.BeforeEach;
@@ -129,6 +131,29 @@ class SweepTest {
         Invocation resumed = Invocation.on(refusing, "run", scenario, "--resume --sweep k=1,3 --out", out);
         assertTrue(resumed.err().contains("at 300 of 600 samples"), resumed.err());
         assertArrayEquals(new double[] {1, 3}, sweepColumn(out, "k"));
+    }
+
+    @Test
+    void ofManyTargetsThoseThatTakeMostAreShown() throws IOException {
+        Files.writeString(
+                scenario,
+                """
+                diffusion = "D"
+                start = [0.5, 0.5]
+                parameters.D = 1
+                domain.shape = "polygon"
+                domain.vertices = [[0, 0], [0.4, 0], [0.45, 0], [0.5, 0], [1, 0], [1, 1], [0.5, 1], [0, 1]]
+                [walls]
+                default = "reflecting"
+                """
+                        + IntStream.rangeClosed(1, 8)
+                                .mapToObj("edge-%d = 'absorbing'\n"::formatted)
+                                .collect(joining()));
+        String printed = succeeding("run", scenario, "--sweep D=1,2 --samples 2000 --out", out)
+                .out();
+        assertTrue(printed.contains("at edge-8") && printed.contains("Of the 8 targets that are hit"), printed);
+        assertFalse(printed.contains("at edge-2") || printed.contains("at edge-3"), printed);
+        assertTrue(sweepColumn(out, "targets.edge-2.share")[0] > 0);
     }
 
     @Test

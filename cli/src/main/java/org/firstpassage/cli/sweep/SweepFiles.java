@@ -76,11 +76,11 @@ public final class SweepFiles {
         double tolerance =
                 table.rows().stream().mapToDouble(row -> row.tolerance).max().orElseThrow();
         String bias = tolerance > 0
-                ? " A tolerance of up to " + Decimals.rounded(tolerance, 2) + " allows a bias, which is estimated to"
-                        + " stay below it."
+                ? " A tolerance of up to " + Decimals.rounded(tolerance, 2) + " allows a bias, which is measured, not"
+                        + " proved, to stay below it."
                 : bound > 0 ? " The method biases a share by at most " + Decimals.rounded(bound, 2) + "." : "";
         return (table.rows().size() > maxPoints ? "These are the first " + maxPoints + " points. " : "")
-                + "Errors are standard errors." + bias;
+                + table.omission() + "Errors are standard errors." + bias;
     }
 
     private void writeReport(Writer out, Consumer<String> warnings) throws IOException {

@@ -13,13 +13,19 @@ import org.firstpassage.kmc.Estimate;
 import org.firstpassage.scenario.text.Decimals;
 
 /**
- * Chooses the plots of a sweep. With one parameter, all shares stand in one plot and all mean times in another. With
- * several, each share and each mean time has a plot against each parameter, with a line for the values of the others.
+ * Chooses the plots of a sweep. With one parameter, the outcomes share a plot of shares and one of mean times, and so do
+ * the targets. With several, each share and each mean time has a plot against each parameter, with a line for the
+ * values of the others.
  */
 final class SweepPlots {
     private static final int MAX_LINES = 5;
 
-    private record Quantity(String name, boolean isTime, BiFunction<SweepRow, Series, Estimate> estimate) {}
+    private record Quantity(String name, boolean isTime, BiFunction<SweepRow, Series, Estimate> estimate) {
+        /** Those of the series that have this quantity. */
+        List<Series> of(List<Series> all) {
+            return all.stream().filter(series -> series.hasTime() || !isTime).toList();
+        }
+    }
 
     private static final List<Quantity> QUANTITIES = List.of(
             new Quantity("share of all samples", false, SweepRow::share),
@@ -52,16 +58,12 @@ final class SweepPlots {
                 .toArray();
         page.heading("Against " + name);
         for (Quantity quantity : QUANTITIES) {
-            List<Series> shown = table.shown().stream()
-                    .filter(series -> series.hasTime() || !quantity.isTime)
-                    .toList();
             if (starts.length == 1) {
-                List<SweepPicture.Line> lines = shown.stream()
-                        .map(series -> line(series.label(), series, 1, quantity, parameter, 0))
-                        .toList();
-                add(page, quantity.isTime ? "Mean times" : "Shares", name, quantity, lines);
+                String title = quantity.isTime ? "Mean times" : "Shares";
+                add(page, title, name, quantity, together(table.shownOutcomes(), quantity, parameter));
+                add(page, title + " by target", name, quantity, together(table.shownTargets(), quantity, parameter));
             } else {
-                for (Series series : shown) {
+                for (Series series : quantity.of(table.shown())) {
                     String title = (quantity.isTime ? "Mean time: " : "Share: ") + series.label();
                     add(page, title, name, quantity, family(series, quantity, parameter, starts));
                 }
@@ -78,8 +80,14 @@ final class SweepPlots {
         if (lines.stream().anyMatch(line -> !line.xs().isEmpty())) {
             page.picture(
                     (quantity.isTime ? "Mean times" : "Shares") + " against " + parameter,
-                    () -> SweepPicture.of(title, parameter, quantity.name, lines, table.targets()));
+                    () -> SweepPicture.of(title, parameter, quantity.name, lines, table.shownTargets()));
         }
+    }
+
+    private List<SweepPicture.Line> together(List<Series> all, Quantity quantity, int parameter) {
+        return quantity.of(all).stream()
+                .map(series -> line(series.label(), series, 1, quantity, parameter, 0))
+                .toList();
     }
 
     /** Lines for the first and the last setting of the other parameters, and for some evenly between them. */

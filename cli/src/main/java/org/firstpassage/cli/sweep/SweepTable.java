@@ -3,6 +3,7 @@ package org.firstpassage.cli.sweep;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -44,21 +45,39 @@ final class SweepTable {
         return rows;
     }
 
-    List<Series> targets() {
-        return targets;
+    /** What is worth a look. */
+    List<Series> shown() {
+        return Stream.concat(shownOutcomes().stream(), shownTargets().stream()).toList();
     }
 
-    /** What is worth a look: the outcomes that occur, and the first targets that are hit if there are several. */
-    List<Series> shown() {
-        List<Series> hit = targets.stream().filter(this::occurs).toList();
-        return Stream.concat(
-                        outcomes.stream().filter(this::occurs),
-                        hit.stream().limit(targets.size() > 1 ? MAX_SHOWN_TARGETS : 0))
+    List<Series> shownOutcomes() {
+        return outcomes.stream().filter(this::occurs).toList();
+    }
+
+    /** The targets that reach the largest shares, in their own order. A single one would only repeat the absorbed. */
+    List<Series> shownTargets() {
+        List<Series> largest = targets.stream()
+                .filter(this::occurs)
+                .sorted(Comparator.comparingDouble(this::largestShare).reversed())
+                .limit(targets.size() > 1 ? MAX_SHOWN_TARGETS : 0)
                 .toList();
+        return targets.stream().filter(largest::contains).toList();
+    }
+
+    /** A sentence that owns up to targets that are hit but not shown, or nothing. */
+    String omission() {
+        long hit = targets.stream().filter(this::occurs).count();
+        return hit > MAX_SHOWN_TARGETS
+                ? "Of the " + hit + " targets that are hit, these " + MAX_SHOWN_TARGETS + " take the most. "
+                : "";
     }
 
     private boolean occurs(Series series) {
-        return rows.stream().anyMatch(row -> row.share(series).value() > 0);
+        return largestShare(series) > 0;
+    }
+
+    private double largestShare(Series series) {
+        return rows.stream().mapToDouble(row -> row.share(series).value()).max().orElse(0);
     }
 
     /** A column is named by the keys that lead to its number in summary.json. A number that is unknown is left out. */
@@ -69,6 +88,7 @@ final class SweepTable {
         outcomes.forEach(outcome -> addSeries(totals, outcome));
         addEstimate(totals, "mean_event_time", row -> row.meanEventTime);
         totals.add(column("error_bound", row -> number(row.errorBound)));
+        totals.add(column("tolerance", row -> number(row.tolerance)));
         targets.forEach(target -> addSeries(totals, target));
         List<Column> columns = new ArrayList<>();
         for (Column parameter : parameters()) {
