@@ -84,6 +84,9 @@ final class Runner {
         if (resuming) {
             terminal.err().println("Resuming " + folder.path() + " at " + drawn + " of " + total + " samples.");
         }
+        if (drawn.get() < total) {
+            ToleranceHint.of(study).ifPresent(terminal::note);
+        }
         study.request().write(folder.path());
         if (part.number() == 1) {
             // A merge needs every part, so one copy of the inputs is enough.
