@@ -1,47 +1,29 @@
 package org.firstpassage.cli.law;
 
+import static org.firstpassage.cli.law.Parameter.END_RADIUS;
+import static org.firstpassage.cli.law.Parameter.EXIT;
+import static org.firstpassage.cli.law.Parameter.START_ANGLE;
+import static org.firstpassage.cli.law.Parameter.TIME;
+
+import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.firstpassage.scenario.input.InputException;
 import org.firstpassage.scenario.input.Names;
 import org.firstpassage.scenario.input.Typography;
-import org.firstpassage.series.Ball;
-import org.firstpassage.series.Disk;
+import org.firstpassage.series.Exit;
 import org.firstpassage.series.Law;
-import org.firstpassage.series.RoundDomain;
-import org.firstpassage.series.Wedge;
 
 /** Every law of every shape, by the names on the command line. */
 final class Catalogue {
-    /** The side of an exit is a probability for each time, and so no {@link Law}. */
-    static final String EXIT_SIDE = "exit-side";
-
-    /** A law, with the name of its variable. */
-    record Entry(String shape, String name, String variable, Function<Setting, Law> law) {}
-
-    private static final List<Entry> ENTRIES = Stream.of(
-                    flat(),
-                    round("disk", s -> Disk.of(s.size(), s.diffusion(), s.wall())),
-                    round("ball", s -> Ball.of(s.size(), s.diffusion(), s.wall())),
-                    wedges())
-            .flatMap(List::stream)
-            .toList();
-
-    /** For the help and for shell completion. */
-    static final class Shapes implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return shapes().iterator();
-        }
-    }
-
     /** For shell completion. */
     static final class Laws implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.concat(ENTRIES.stream().map(Entry::name), Stream.of(EXIT_SIDE))
+            return Arrays.stream(Shape.values())
+                    .flatMap(shape -> of(shape).keySet().stream())
                     .distinct()
                     .iterator();
         }
@@ -49,53 +31,90 @@ final class Catalogue {
 
     private Catalogue() {}
 
-    private static List<Entry> flat() {
-        return List.of(
-                new Entry("interval", "exit-time", "t", s -> s.interval().exitTime(s.start(s.size() / 2))),
-                new Entry("interval", "position", "x", s -> s.interval().position(s.start(s.size() / 2), s.time())),
-                new Entry("box", "exit-time", "t", s -> s.box().exitTime(s.boxStart())));
-    }
-
-    private static List<Entry> round(String shape, Function<Setting, RoundDomain> domain) {
-        return List.of(
-                new Entry(shape, "exit-time", "t", s -> domain.apply(s).exitTime(s.start(0))),
-                new Entry(shape, "radius", "r", s -> domain.apply(s).radius(s.start(0), s.time())),
-                new Entry(shape, "angle", "angle", s -> domain.apply(s).angle(s.start(0), s.time(), s.endRadius())),
-                new Entry(shape, "exit-angle", "angle", s -> domain.apply(s).exitAngle(s.start(0), s.time())));
-    }
-
-    private static List<Entry> wedges() {
-        return List.of(
-                new Entry("wedge", "radius", "r", s -> wedge(s).radius(s.start(), s.time())),
-                new Entry(
-                        "wedge",
-                        "angle",
-                        "angle",
-                        s -> wedge(s).angle(s.start(), s.startAngle(), s.time(), s.endRadius())));
-    }
-
-    private static Wedge wedge(Setting setting) {
-        return Wedge.of(setting.opening(), setting.diffusion());
-    }
-
-    private static List<String> shapes() {
-        return ENTRIES.stream().map(Entry::shape).distinct().toList();
-    }
-
-    static Entry find(String shape, String name) {
-        List<Entry> laws =
-                ENTRIES.stream().filter(entry -> entry.shape.equals(shape)).toList();
-        if (laws.isEmpty()) {
-            throw new InputException("unknown shape " + Typography.quote(shape) + "; " + Names.hint(shape, shapes()));
+    static Subject find(Shape shape, String name) {
+        Map<String, Subject> subjects = of(shape);
+        Subject subject = subjects.get(name);
+        if (subject == null) {
+            throw new InputException("the " + shape + " has no law " + Typography.quote(name) + "; "
+                    + Names.hint(name, subjects.keySet()));
         }
-        List<String> names = Stream.concat(
-                        laws.stream().map(Entry::name),
-                        shape.equals("interval") ? Stream.of(EXIT_SIDE) : Stream.empty())
-                .toList();
-        return laws.stream()
-                .filter(entry -> entry.name.equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "the " + shape + " has no law " + Typography.quote(name) + "; " + Names.hint(name, names)));
+        return subject;
+    }
+
+    private static Map<String, Subject> of(Shape shape) {
+        Map<String, Subject> laws = new LinkedHashMap<>();
+        switch (shape) {
+            case INTERVAL, HALF_LINE -> addFlat(shape, laws);
+            case BOX ->
+                laws.put("exit-time", new Distribution("t", p -> Shape.box(p).exitTime(shape.point(p, 0))));
+            case DISK, BALL -> addRound(shape, laws);
+            case ANNULUS, SHELL, OUTSIDE_DISK, OUTSIDE_BALL -> addHollow(shape, laws);
+            case WEDGE -> addWedge(shape, laws);
+            case SECTOR -> addSector(shape, laws);
+        }
+        laws.put("hop", new Hop(shape));
+        return laws;
+    }
+
+    private static void addExits(Shape shape, Map<String, Subject> laws) {
+        laws.put(
+                "exit-time",
+                new Distribution(
+                        "t",
+                        p -> p.has(EXIT)
+                                ? shape.exitLaws(p).exitTime(shape.start(p), p.exit())
+                                : shape.exitLaws(p).exitTime(shape.start(p))));
+        laws.put("exit-probability", new WaysOut(shape, WaysOut.Measure.PROBABILITY));
+        laws.put("exit-share", new WaysOut(shape, WaysOut.Measure.SHARE));
+        laws.put("flux", new WaysOut(shape, WaysOut.Measure.FLUX));
+    }
+
+    private static void addFlat(Shape shape, Map<String, Subject> laws) {
+        addExits(shape, laws);
+        laws.put("position", new Distribution("x", p -> shape.interval(p).position(shape.start(p), p.number(TIME))));
+        if (shape == Shape.INTERVAL) {
+            laws.put("exit-side", new WaysOut(shape, WaysOut.Measure.SIDE));
+        }
+    }
+
+    private static void addRound(Shape shape, Map<String, Subject> laws) {
+        addExits(shape, laws);
+        laws.put("radius", new Distribution("r", p -> shape.round(p).radius(shape.start(p), p.number(TIME))));
+        laws.put("angle", angle(p -> shape.round(p).angle(shape.start(p), p.number(TIME), p.number(END_RADIUS))));
+        laws.put("exit-angle", angle(p -> shape.round(p).exitAngle(shape.start(p), p.number(TIME))));
+    }
+
+    private static void addHollow(Shape shape, Map<String, Subject> laws) {
+        addExits(shape, laws);
+        laws.put("radius", new Distribution("r", p -> shape.hollow(p).radius(shape.start(p), p.number(TIME))));
+        laws.put("angle", angle(p -> shape.hollow(p).angle(shape.start(p), p.number(TIME), p.number(END_RADIUS))));
+        laws.put("exit-angle", angle(p -> {
+            Exit way = shape.ways(p).size() == 1 && !p.has(EXIT) ? Exit.LOWER : p.exit();
+            return shape.hollow(p).exitAngle(shape.start(p), p.number(TIME), way);
+        }));
+    }
+
+    private static void addWedge(Shape shape, Map<String, Subject> laws) {
+        laws.put("radius", new Distribution("r", p -> Shape.wedge(p).radius(shape.start(p), p.number(TIME))));
+        laws.put(
+                "angle",
+                angle(p -> Shape.wedge(p)
+                        .angle(shape.start(p), p.number(START_ANGLE), p.number(TIME), p.number(END_RADIUS))));
+    }
+
+    private static void addSector(Shape shape, Map<String, Subject> laws) {
+        laws.put("exit-time", new Distribution("t", p -> Shape.sector(p).exitTime(shape.start(p))));
+        laws.put("radius", new Distribution("r", p -> Shape.sector(p).radius(shape.start(p), p.number(TIME))));
+        laws.put(
+                "angle",
+                angle(p -> Shape.sector(p)
+                        .angle(shape.start(p), p.number(START_ANGLE), p.number(TIME), p.number(END_RADIUS))));
+        laws.put(
+                "exit-angle",
+                angle(p -> Shape.sector(p).exitAngle(shape.start(p), p.number(START_ANGLE), p.number(TIME))));
+    }
+
+    private static Distribution angle(Function<Problem, Law> law) {
+        return new Distribution("angle", law);
     }
 }

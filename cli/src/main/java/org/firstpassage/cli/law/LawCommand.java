@@ -8,24 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.simple.RandomSource;
-import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.firstpassage.cli.option.NumberList;
 import org.firstpassage.cli.option.NumberOptions;
 import org.firstpassage.cli.output.AtomicFile;
 import org.firstpassage.cli.output.TablePrinter;
-import org.firstpassage.cli.plot.Axis;
 import org.firstpassage.cli.plot.Picture;
 import org.firstpassage.cli.plot.Png;
 import org.firstpassage.scenario.input.InputException;
 import org.firstpassage.scenario.input.Names;
-import org.firstpassage.scenario.text.Decimals;
-import org.firstpassage.series.Interval;
-import org.firstpassage.series.Law;
+import org.firstpassage.scenario.table.NamedRows;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -39,21 +32,28 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "law",
         customSynopsis = "firstpassage law SHAPE LAW [--at LIST | --quantiles LIST | --sample N]%n"
-                + "                        [--plot FILE] [OPTION ...]",
+                + "                        [--plot FILE | --rows FILE] [OPTION ...]",
         description = {
             "Evaluate, invert, sample or plot an exact law.",
             "With none of --at, --quantiles and --sample, print its moments and support.",
             "",
-            "  interval    exit-time, position, exit-side",
-            "  box         exit-time",
-            "  disk, ball  exit-time, radius, angle, exit-angle",
-            "  wedge       radius, angle",
+            "  interval, half-line          exit-time, WAYS, position, hop",
+            "  box                          exit-time, hop",
+            "  disk, ball, annulus, shell,  exit-time, WAYS, radius, angle, exit-angle, hop",
+            "    outside-disk, outside-ball",
+            "  sector                       exit-time, radius, angle, exit-angle, hop",
+            "  wedge                        radius, angle, hop",
+            "",
+            "WAYS are exit-probability, exit-share and flux, for each way out. An interval also has exit-side.",
+            NumberList.HELP,
             ""
         },
         footer = {
             "  firstpassage law disk exit-time --start 0.5 --quantiles 0.1,0.5,0.9",
             "  firstpassage law ball radius --start 0.9 --time 0.01 --plot radius.png",
-            "  firstpassage law wedge radius --opening pi/3 --start 1 --time 2 --sample 10"
+            "  firstpassage law wedge radius --opening pi/3 --start 1 --time 2 --sample 10",
+            "  firstpassage law shell exit-probability --inner 0.1 --walls 4,inf --start 0.2",
+            "  firstpassage law interval flux --log --rows trials.csv"
         })
 public final class LawCommand implements Callable<Integer> {
     @Spec
@@ -62,9 +62,9 @@ public final class LawCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "SHAPE",
-            completionCandidates = Catalogue.Shapes.class,
+            completionCandidates = Shape.Candidates.class,
             description = "${COMPLETION-CANDIDATES}.")
-    private String shape = "";
+    private String shapeName = "";
 
     @Parameters(
             index = "1",
@@ -76,23 +76,21 @@ public final class LawCommand implements Callable<Integer> {
     @Option(
             names = "--at",
             paramLabel = "LIST",
-            split = ",",
             hideParamSyntax = true,
-            converter = NumberOptions.Real.class,
+            converter = NumberList.Converter.class,
             description = "Print the density and both tails at these points.")
-    private List<Double> points = new ArrayList<>();
+    private List<NumberList> points = new ArrayList<>();
 
-    @Option(names = "--log", description = "With --at: natural logarithms, which stay finite far into the tails.")
+    @Option(names = "--log", description = "Natural logarithms, which stay finite far into the tails.")
     private boolean logarithms;
 
     @Option(
             names = "--quantiles",
             paramLabel = "LIST",
-            split = ",",
             hideParamSyntax = true,
-            converter = NumberOptions.Real.class,
+            converter = NumberList.Converter.class,
             description = "Print the points with these cumulative probabilities.")
-    private List<Double> probabilities = new ArrayList<>();
+    private List<NumberList> probabilities = new ArrayList<>();
 
     @Option(names = "--upper", description = "With --quantiles: take them as survival probabilities.")
     private boolean upper;
@@ -104,14 +102,33 @@ public final class LawCommand implements Callable<Integer> {
             names = "--seed",
             paramLabel = "S",
             converter = NumberOptions.Whole.class,
-            description = "The seed of --sample. Default: 1.")
+            description = "The seed of the draws. Default: 1.")
     private long seed = 1;
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the law into a PNG file.")
     private @Nullable Path plot;
 
+    @Option(
+            names = "--rows",
+            paramLabel = "FILE",
+            description =
+                    "Read one problem from each row of a CSV file, or of standard input for -. Columns are named as"
+                            + " the options, --at and --quantiles included. The answers are CSV by default.")
+    private @Nullable Path rows;
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "NAMES",
+            split = ",",
+            hideParamSyntax = true,
+            description = "With --rows: columns to pass over.")
+    private List<String> ignored = new ArrayList<>();
+
     @Mixin
-    private Setting setting = new Setting();
+    private ShapeOptions shapeOptions = new ShapeOptions();
+
+    @Mixin
+    private ParticleOptions particleOptions = new ParticleOptions();
 
     @Mixin
     private TablePrinter table = new TablePrinter();
@@ -119,28 +136,32 @@ public final class LawCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        setting.noteGivenOptions();
-        String title = Names.normal(shape) + " " + Names.normal(name);
-        if (title.equals("interval " + Catalogue.EXIT_SIDE)) {
-            return exitSide(title);
+        Shape shape = Shape.named(shapeName);
+        Subject subject = Catalogue.find(shape, Names.normal(name));
+        String title = shape + " " + Names.normal(name);
+        Problem problem = new Problem();
+        shapeOptions.addTo(problem);
+        particleOptions.addTo(problem);
+        if (rows != null) {
+            answerRows(new RowSource(rows), subject, title, problem);
+            return ExitCode.OK;
         }
-        Catalogue.Entry entry = Catalogue.find(Names.normal(shape), Names.normal(name));
-        Law law = setting.naming(entry.law());
-        setting.refuseUnread(title);
-        Axis range = plot == null ? null : LawPicture.range(law, entry.variable());
-        print(law, entry.variable());
-        return range == null ? ExitCode.OK : draw(() -> LawPicture.of(law, title, entry.variable(), range));
+        try {
+            Answers answers = answers(subject, title, Query.Kind.NONE);
+            Supplier<Picture> curves = plot == null ? null : subject.plot(problem);
+            answers.add(problem, inputs(), draws, 0);
+            answers.finish();
+            return curves == null
+                    ? ExitCode.OK
+                    : draw(() -> LawPicture.titled(title, problem.descriptions(shape.sizeName()), curves.get()));
+        } catch (IllegalArgumentException e) {
+            throw Problem.renamed(e);
+        }
     }
 
     private void checkOptions() {
-        if (Stream.of(!points.isEmpty(), !probabilities.isEmpty(), draws > 0)
-                        .filter(given -> given)
-                        .count()
-                > 1) {
-            throw new InputException("give only one of --at, --quantiles and --sample");
-        }
-        if ((logarithms && points.isEmpty()) || (upper && probabilities.isEmpty())) {
-            throw new InputException("--log goes with --at, and --upper with --quantiles");
+        if (rows == null ? !ignored.isEmpty() : plot != null) {
+            throw new InputException("--ignore goes with --rows, and --plot with a single problem");
         }
         if (plot != null && !plot.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw new InputException("--plot writes PNG; give a name that ends in .png, not " + plot);
@@ -150,67 +171,77 @@ public final class LawCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Law law, String variable) {
-        if (logarithms) {
-            rows(
-                    List.of(variable, "log_density", "log_cumulative", "log_survival"),
-                    points,
-                    x -> DoubleStream.of(
-                            law.logDensity(x), law.logCumulativeProbability(x), law.logSurvivalProbability(x)));
-        } else if (!points.isEmpty()) {
-            rows(
-                    List.of(variable, "density", "cumulative", "survival"),
-                    points,
-                    x -> DoubleStream.of(law.density(x), law.cumulativeProbability(x), law.survivalProbability(x)));
-        } else if (!probabilities.isEmpty()) {
-            DoubleUnaryOperator inverse = upper ? law::inverseSurvivalProbability : law::inverseCumulativeProbability;
-            rows(
-                    List.of(upper ? "survival" : "cumulative", variable),
-                    probabilities,
-                    p -> DoubleStream.of(inverse.applyAsDouble(p)));
-        } else if (draws > 0) {
-            ContinuousDistribution.Sampler sampler = law.createSampler(RandomSource.XO_SHI_RO_256_PP.create(seed));
-            table.print(
-                    spec.commandLine().getOut(),
-                    List.of(variable),
-                    draws,
-                    i -> List.of(table.result(sampler.sample())));
-        } else {
-            DoubleStream summary = DoubleStream.of(
-                    law.getMean(),
-                    law.getVariance(),
-                    law.inverseCumulativeProbability(0.5),
-                    law.getSupportLowerBound(),
-                    law.getSupportUpperBound());
-            List<String> row = summary.mapToObj(table::result).toList();
-            table.print(spec.commandLine().getOut(), List.of("mean", "variance", "median", "low", "high"), 1, i -> row);
+    /** Begins the table, for the one query that the options and a column of a file of rows make together. */
+    private Answers answers(Subject subject, String title, Query.Kind ofColumn) {
+        List<Query.Kind> kinds = Stream.of(
+                        ofColumn,
+                        points.isEmpty() ? Query.Kind.NONE : Query.Kind.AT,
+                        probabilities.isEmpty() ? Query.Kind.NONE : Query.Kind.QUANTILES,
+                        draws == 0 ? Query.Kind.NONE : Query.Kind.SAMPLE)
+                .filter(kind -> kind != Query.Kind.NONE)
+                .toList();
+        if (kinds.size() > 1) {
+            throw new InputException("give only one of --at, --quantiles and --sample"
+                    + (rows == null ? "" : ", as an option or as a column"));
+        }
+        Query query = new Query(kinds.isEmpty() ? Query.Kind.NONE : kinds.get(0), logarithms, upper);
+        if (upper && query.kind() != Query.Kind.QUANTILES) {
+            throw new InputException("--upper goes with --quantiles; for the upper wall, write --exit upper");
+        }
+        subject.check(query, plot != null);
+        return new Answers(
+                subject, "law " + title, query, table, spec.commandLine().getOut(), seed);
+    }
+
+    private double[] inputs() {
+        return NumberList.joined(points.isEmpty() ? probabilities : points);
+    }
+
+    /** A bad row ends the command, after the answers to the rows above it. */
+    private void answerRows(RowSource source, Subject subject, String title, Problem problem) {
+        table.preferCsv();
+        String variable = subject.variable();
+        try (NamedRows file =
+                new NamedRows(source.file(), heading -> RowColumns.isKnown(heading, variable), "start,at")) {
+            RowColumns columns = located(file, () -> new RowColumns(file.headings(), variable, ignored, problem));
+            Answers answers = answers(subject, title, columns.kind());
+            source.beforeWaiting(answers::flush);
+            double[] shared = inputs();
+            boolean labelled = shared.length > 1 || draws > 1;
+            long count = 0;
+            try {
+                while (file.next()) {
+                    count++;
+                    long label = labelled ? count : 0;
+                    located(file, () -> {
+                        columns.fill(problem, file);
+                        answers.add(
+                                problem,
+                                columns.kind() == Query.Kind.NONE ? shared : new double[] {columns.input(file)},
+                                draws,
+                                label);
+                        return answers;
+                    });
+                }
+            } finally {
+                answers.flush();
+            }
+            if (count == 0) {
+                throw file.location().error("there are no rows below this header");
+            }
+            answers.finish();
         }
     }
 
-    private int exitSide(String title) throws IOException {
-        if (logarithms || (points.isEmpty() && (plot == null || draws > 0 || !probabilities.isEmpty()))) {
-            throw new InputException("exit-side is the probability that an exit at a given time is through the right"
-                    + " wall; it takes --at with the times, or --plot");
+    /** Puts the current line in front of a refusal. */
+    private static <T> T located(NamedRows file, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw file.location().error(String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException e) {
+            throw file.location().error(String.valueOf(Problem.renamed(e).getMessage()));
         }
-        Interval interval = setting.interval();
-        double start = setting.start(setting.size() / 2);
-        setting.refuseUnread(title);
-        DoubleUnaryOperator right = t -> interval.rightExitProbability(start, t);
-        Axis times = plot == null ? null : LawPicture.range(interval.exitTime(start), "t");
-        if (!points.isEmpty()) {
-            rows(List.of("t", "right"), points, t -> DoubleStream.of(right.applyAsDouble(t)));
-        }
-        return times == null ? ExitCode.OK : draw(() -> LawPicture.ofExitSide(right, times));
-    }
-
-    private void rows(List<String> columns, List<Double> inputs, DoubleFunction<DoubleStream> results) {
-        table.print(spec.commandLine().getOut(), columns, inputs.size(), i -> {
-            double input = inputs.get((int) i);
-            return Stream.concat(
-                            Stream.of(Decimals.exact(input)),
-                            results.apply(input).mapToObj(table::result))
-                    .toList();
-        });
     }
 
     private int draw(Supplier<Picture> layout) throws IOException {

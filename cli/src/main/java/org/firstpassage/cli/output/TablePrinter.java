@@ -15,10 +15,15 @@ public final class TablePrinter {
     private static final int MEASURED_ROWS = 1_000;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}. Default: text.")
-    private TableFormat format = TableFormat.TEXT;
+    private @Nullable TableFormat format;
 
     @Option(names = "--digits", paramLabel = "N", description = "Significant digits of the results, 1 to 17.")
     private @Nullable Integer digits;
+
+    /** Makes CSV the default, for a table that a program will read. */
+    public void preferCsv() {
+        format = format == null ? TableFormat.CSV : format;
+    }
 
     /** A computed value, in full unless the user asks for fewer digits. */
     public String result(double value) {
@@ -33,26 +38,76 @@ public final class TablePrinter {
 
     /** As {@link #result(double)}, but with fewer digits by default in the formats that people read. */
     public String result(double value, int readableDigits) {
-        return digits == null && format != TableFormat.CSV
+        return digits == null && format != TableFormat.CSV && format != TableFormat.JSON
                 ? Decimals.significant(value, readableDigits)
                 : result(value);
     }
 
     /** Prints rows 0 to {@code count - 1}, asking for each once and in order. */
     public void print(PrintWriter out, List<String> columns, long count, LongFunction<List<String>> row) {
-        int[] widths = columns.stream().mapToInt(String::length).toArray();
-        List<List<String>> first = new ArrayList<>();
-        while (first.size() < Math.min(count, MEASURED_ROWS)) {
-            List<String> cells = row.apply(first.size());
+        Rows rows = open(out, columns);
+        for (long i = 0; i < count; i++) {
+            rows.add(row.apply(i));
+        }
+        rows.finish();
+    }
+
+    /** Begins a table whose length is not known. Nothing is printed before its first row. */
+    public Rows open(PrintWriter out, List<String> columns) {
+        return new Rows(format == null ? TableFormat.TEXT : format, out, columns);
+    }
+
+    /** A table that is being printed. */
+    public static final class Rows {
+        private final TableFormat format;
+        private final PrintWriter out;
+        private final List<String> columns;
+        private final int[] widths;
+        private final List<List<String>> held = new ArrayList<>();
+        private boolean begun;
+        private long printed;
+
+        private Rows(TableFormat format, PrintWriter out, List<String> columns) {
+            this.format = format;
+            this.out = out;
+            this.columns = columns;
+            widths = columns.stream().mapToInt(String::length).toArray();
+        }
+
+        public void add(List<String> cells) {
+            if (begun) {
+                out.print(format.row(columns, cells, widths, printed++ == 0));
+                return;
+            }
             for (int i = 0; i < widths.length; i++) {
                 widths[i] = Math.max(widths[i], cells.get(i).length());
             }
-            first.add(cells);
+            held.add(cells);
+            if (held.size() == MEASURED_ROWS) {
+                begin();
+            }
         }
-        out.print(format.header(columns, widths));
-        for (long i = 0; i < count; i++) {
-            out.print(format.row(i < first.size() ? first.get((int) i) : row.apply(i), widths));
+
+        /** Hands every row so far to the reader, who may be waiting for it. */
+        public void flush() {
+            if (!held.isEmpty()) {
+                begin();
+            }
+            out.flush();
         }
-        out.print(format.footer());
+
+        public void finish() {
+            if (!begun) {
+                begin();
+            }
+            out.print(format.footer());
+        }
+
+        private void begin() {
+            out.print(format.header(columns, widths));
+            begun = true;
+            held.forEach(this::add);
+            held.clear();
+        }
     }
 }

@@ -3,10 +3,12 @@ package org.firstpassage.cli.table;
 import java.util.List;
 import java.util.Locale;
 import org.firstpassage.bessel.BesselZeros;
+import org.firstpassage.cli.option.Indices;
 import org.firstpassage.cli.option.NumberOptions;
 import org.firstpassage.cli.output.TablePrinter;
 import org.firstpassage.scenario.input.InputException;
 import org.firstpassage.scenario.text.Decimals;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,17 +17,22 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "zeros",
-        description = "Print positive zeros of a Bessel function or its derivative, counted from 1.",
+        description = "Print positive zeros of a Bessel function, of its derivative, or of the cross product"
+                + " J(x)*Y(ratio*x) - J(ratio*x)*Y(x), counted from 1.",
         footer = {
             "  firstpassage table zeros --function j --order 0 --count 10",
-            "  firstpassage table zeros --function jprime --order 2.5 --from 1e6 --count 3"
+            "  firstpassage table zeros --function jprime --order 2.5 --from 1e6 --count 3",
+            "  firstpassage table zeros --function cross --order 0 --ratio 2"
         })
 final class ZerosCommand implements Runnable {
     enum Function {
         J,
         JPRIME,
         SPHERICALJ,
-        SPHERICALJPRIME;
+        SPHERICALJPRIME,
+        Y,
+        YPRIME,
+        CROSS;
 
         @Override
         public String toString() {
@@ -47,38 +54,44 @@ final class ZerosCommand implements Runnable {
     private double order;
 
     @Option(
-            names = "--count",
-            paramLabel = "N",
-            converter = NumberOptions.Count.class,
-            description = "How many zeros. Default: 10.")
-    private long count = 10;
+            names = "--ratio",
+            paramLabel = "RATIO",
+            converter = NumberOptions.Real.class,
+            description = "The ratio of the two arguments of the cross product.")
+    private @Nullable Double ratio;
 
-    @Option(
-            names = "--from",
-            paramLabel = "K",
-            converter = NumberOptions.Count.class,
-            description = "The index of the first zero. Default: 1.")
-    private long from = 1;
+    @Mixin
+    private Indices indices = new Indices();
 
     @Mixin
     private TablePrinter table = new TablePrinter();
 
     @Override
     public void run() {
+        if (ratio != null && function != Function.CROSS) {
+            throw new InputException("--ratio goes with --function cross");
+        }
         BesselZeros zeros = switch (function) {
             case J -> BesselZeros.ofJ(order);
             case JPRIME -> BesselZeros.ofJDerivative(order);
             case SPHERICALJ -> BesselZeros.ofSphericalJ(wholeOrder());
             case SPHERICALJPRIME -> BesselZeros.ofSphericalJDerivative(wholeOrder());
+            case Y -> BesselZeros.ofY(order);
+            case YPRIME -> BesselZeros.ofYDerivative(order);
+            case CROSS -> BesselZeros.ofCrossProduct(order, givenRatio());
         };
-        if (count > Integer.MAX_VALUE - from + 1) {
-            throw new InputException("--from and --count reach past the largest index, " + Integer.MAX_VALUE);
-        }
         table.print(
                 spec.commandLine().getOut(),
                 List.of("k", "zero"),
-                count,
-                i -> List.of(Long.toString(from + i), table.result(zeros.get((int) (from + i)))));
+                indices.count(),
+                i -> List.of(Integer.toString(indices.get(i)), table.result(zeros.get(indices.get(i)))));
+    }
+
+    private double givenRatio() {
+        if (ratio == null) {
+            throw new InputException("--function cross needs --ratio, the outer radius over the inner");
+        }
+        return ratio;
     }
 
     private int wholeOrder() {

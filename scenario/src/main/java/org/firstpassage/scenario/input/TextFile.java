@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -35,16 +37,20 @@ public final class TextFile {
 
     /** The text as a stream, past any byte-order mark. */
     public static Reader open(InputFile file) throws IOException {
-        Charset charset = charset(file.head(4));
-        Reader reader = new BufferedReader(new InputStreamReader(file.open(), charset));
+        // The file is opened only once, as it may be a pipe.
+        InputStream in = new BufferedInputStream(file.open());
         try {
+            in.mark(4);
+            Charset charset = charset(in.readNBytes(4));
+            in.reset();
+            Reader reader = new BufferedReader(new InputStreamReader(in, charset));
             reader.mark(1);
             if (reader.read() != MARK) {
                 reader.reset();
             }
             return reader;
         } catch (IOException e) {
-            reader.close();
+            in.close();
             throw e;
         }
     }

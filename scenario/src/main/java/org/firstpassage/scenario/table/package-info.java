@@ -5,6 +5,7 @@
  * {@code Dialect}, the {@code Headings} and whether the first row is a {@code Numbering} of the columns. The rest goes
  * into the {@code Column}s of a {@code TableBody}, which callers see as a {@code NumberTable}. {@code Coordinates} finds
  * x, y and z in it, and {@code PointList} reads them. A {@code PairedRow} belongs to a file with rows of any length.
+ * {@code NamedRows} hands over one row at a time, for tables too long to hold.
  */
 @NullMarked
 package org.firstpassage.scenario.table;
