@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -111,6 +112,28 @@ class RunCommandTest {
 
         succeeding("run", scenario, "--overwrite --samples 1 --out", out);
         assertEquals(1, summary(out, "samples"));
+    }
+
+    /** The exact method takes some hops for each vertex of a reflecting outline, and folded hops do not. */
+    @Test
+    void finelyTracedOutlineGetsTheHintOfATolerance() throws IOException {
+        Files.write(
+                folder.resolve("circle.csv"),
+                IntStream.range(0, 2000)
+                        .mapToObj(i -> Math.cos(Math.PI * i / 1000) + "," + Math.sin(Math.PI * i / 1000))
+                        .toList());
+        String exact = """
+                diffusion = 1
+                start = [0, 0]
+                samples = 2
+                domain = {shape = "polygon", vertices = "circle.csv"}
+                observe = {until = 0.5, paths = 0}
+                """;
+        Files.writeString(scenario, exact);
+        String advice = succeeding("run", scenario, "--out", out).err();
+        assertTrue(advice.startsWith("note: tolerance = 0.001 under [accuracy]"), advice);
+        Files.writeString(scenario, exact + "accuracy.tolerance = 1e-4");
+        assertEquals("", succeeding("run", scenario, "--overwrite --out", out).err());
     }
 
     @Test
