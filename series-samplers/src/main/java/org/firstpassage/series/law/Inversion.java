@@ -9,6 +9,9 @@ public final class Inversion {
     /** From a tail this close in relative terms, one more step leaves an error near its square. */
     private static final double LAST_STEP_BELOW = 1e-9;
 
+    private static final double SHORT_STEP = 1e-6;
+    private static final double ROUNDING = 1e-15;
+
     /** After this many evaluations only bisection is used, which ends within 80 more. */
     private static final int NEWTON_LIMIT = 40;
 
@@ -46,10 +49,19 @@ public final class Inversion {
             double step = misfit * logTail * Math.exp(logTail - law.logPdf(x));
             double next = x + (x - anchor) * Math.expm1((upperTail ? step : -step) / (x - anchor));
             if (Math.abs(logTail - target) < LAST_STEP_BELOW) {
-                return next >= low && next <= high ? next : x;
+                // On a plateau, between two peaks of the density, even this step may be long.
+                if (!(Math.abs(next - x) > SHORT_STEP * Math.abs(x - anchor))) {
+                    return next >= low && next <= high ? next : x;
+                }
+                if (Math.abs(misfit) < ROUNDING) {
+                    return x;
+                }
             }
             if (Math.nextUp(low) >= high) {
                 return high;
+            }
+            if (next == anchor) {
+                next = Math.nextAfter(anchor, x);
             }
             if (next == x) {
                 next = rootIsAbove ? Math.nextUp(x) : Math.nextDown(x);

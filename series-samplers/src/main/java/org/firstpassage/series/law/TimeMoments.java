@@ -7,8 +7,8 @@ import org.firstpassage.series.math.LogIntegral;
 
 /** The mean and variance of a time whose density spans many decades, by quadrature in log t. */
 public final class TimeMoments {
-    /** The length of a first panel in log t. */
-    private static final double PANEL = 6;
+    /** The first panels in log t begin with this length, and double towards earlier times. */
+    private static final double PANEL = 2.5;
 
     /** Where the density is no steeper than t^(−3/2), times below this share of 1/rate add under 1e-15 of the mean. */
     private static final double NEGLIGIBLE_SHARE = 1e-30;
@@ -25,14 +25,16 @@ public final class TimeMoments {
      */
     public TimeMoments(DoubleUnaryOperator logPdf, double earliest, double rate, double sharpness, double... fronts) {
         double[] peaks = Arrays.stream(fronts).filter(Double::isFinite).toArray();
-        double last = LAST_EXPONENT / rate + 8 * Arrays.stream(peaks).max().orElse(0);
+        double latestPeak = Arrays.stream(peaks).max().orElse(0);
+        double last = LAST_EXPONENT / rate + 8 * latestPeak;
         unit = last;
         double first = Math.max(earliest, NEGLIGIBLE_SHARE * (sharpness > rate ? 1 / sharpness : 1 / rate));
         double span = Math.log(last) - Math.log(first);
-        int count = (int) (span / PANEL) + 1;
-        DoubleStream.Builder breaks = DoubleStream.builder();
-        for (int i = 0; i <= count; i++) {
-            breaks.add(-span * i / count);
+        DoubleStream.Builder breaks = DoubleStream.builder().add(-span).add(0);
+        // Where a wall holds the drifting paths, a second hump lies long before the slow decay.
+        double hump = Math.min(0, Math.log(4 * LAST_EXPONENT / sharpness + 8 * latestPeak) - Math.log(last));
+        for (double back = PANEL; back < span; back *= 2) {
+            breaks.add(-back).add(Math.max(-span, hump < -PANEL ? hump - back : -back));
         }
         for (double peak : peaks) {
             for (int side = -1; side <= 1; side++) {

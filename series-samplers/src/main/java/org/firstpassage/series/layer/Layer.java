@@ -64,6 +64,12 @@ public record Layer(
         return open;
     }
 
+    /** The reactivity of the wall and the sink that lie at x, together. */
+    public double reactivityAt(double x) {
+        double wall = x == lower ? lowerWall : (x == upper ? upperWall : 0);
+        return x == sinkAt ? wall + sink : wall;
+    }
+
     /** Whether x lies on an absorbing wall. */
     public boolean absorbsAt(double x) {
         return (x == lower && lowerWall == Double.POSITIVE_INFINITY)

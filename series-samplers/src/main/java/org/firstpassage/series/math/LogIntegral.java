@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class LogIntegral {
     private static final GaussLegendre RULE = GaussLegendre.SIXTEEN;
-    private static final double LOG_TOLERANCE = Math.log(2e-14);
+    private static final double LOG_TOLERANCE = Math.log(1e-13);
 
     /** The rule resolves a function that falls by this exponent across a panel. */
     private static final double RESOLVED_FALL = 12;
@@ -18,8 +18,13 @@ public final class LogIntegral {
     /** Ends the refinement of a function that is too noisy to converge. */
     private static final int MOST_SPLITS = 120;
 
-    /** The weights that give the Legendre coefficients of degree 14 and 15. */
-    private static final double[][] LAST_COEFFICIENTS = {coefficient(14), coefficient(15)};
+    /** Coefficients this small against the mean are the noise of the function. */
+    private static final double NOISE = 3e-12;
+
+    /** The weights that give the Legendre coefficients of degree 10, 11, 14 and 15, and the values at the two ends. */
+    private static final double[][] PROBES = {
+        coefficient(10), coefficient(11), coefficient(14), coefficient(15), extrapolation(0), extrapolation(1)
+    };
 
     private final DoubleUnaryOperator logFunction;
     private final List<Panel> panels;
@@ -105,8 +110,7 @@ public final class LogIntegral {
 
     private boolean splitWorst(double total) {
         int worst = -1;
-        // A logarithm of size n is itself known only to n roundings.
-        double largest = total + LOG_TOLERANCE + (Double.isFinite(total) ? Math.log1p(0.01 * Math.abs(total)) : 0);
+        double largest = total + LOG_TOLERANCE;
         for (int i = 0; i < panels.size(); i++) {
             if (panels.get(i).logError > largest) {
                 largest = panels.get(i).logError;
@@ -134,6 +138,17 @@ public final class LogIntegral {
                 legendre = next;
             }
             weights[i] = (2 * degree + 1) * legendre * RULE.weight(i);
+        }
+        return weights;
+    }
+
+    private static double[] extrapolation(double end) {
+        double[] weights = new double[RULE.size()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = 1;
+            for (int k = 0; k < weights.length; k++) {
+                weights[i] *= k == i ? 1 : (end - RULE.node(k)) / (RULE.node(i) - RULE.node(k));
+            }
         }
         return weights;
     }
@@ -175,20 +190,27 @@ public final class LogIntegral {
             boolean narrow = length < NARROW * Math.abs(to) && length > Double.MIN_NORMAL;
             masses = narrow ? RULE.weights(from, to, nodes) : new double[nodes.length];
             double mass = 0;
-            double even = 0;
-            double odd = 0;
+            double[] c = new double[PROBES.length];
             for (int i = 0; i < nodes.length; i++) {
                 double value = Math.exp(logs[i] - largest);
                 masses[i] = value * (narrow ? masses[i] / length : RULE.weight(i));
                 mass += masses[i];
-                even += value * LAST_COEFFICIENTS[0][i];
-                odd += value * LAST_COEFFICIENTS[1][i];
+                for (int k = 0; k < c.length; k++) {
+                    c[k] += value * PROBES[k][i];
+                }
             }
             logScale = largest + Math.log(length);
             logMass = logScale + Math.log(mass);
-            // The rule is exact to degree 31, where the coefficients have fallen about twice as far.
-            double roughness = mass > 0 ? Math.min(1, (Math.abs(even) + Math.abs(odd)) / mass) : 0;
-            double error = logMass + 2 * Math.log(roughness);
+            // The rule is exact to degree 31, which lies four more such spans of four degrees on.
+            double last = Math.abs(c[2]) + Math.abs(c[3]);
+            double fall = Math.min(1, last / (Math.abs(c[0]) + Math.abs(c[1])));
+            double noise = NOISE * (1 + 0.01 * Math.abs(largest)) + 500 * Math.ulp(to) / length;
+            double bulk = last > noise * mass ? last * fall * fall * fall : 0;
+            // An end that the nodes do not foretell has a layer beside it.
+            double surprise = Math.abs(c[4] - Math.exp(Math.min(1, atFrom - largest)))
+                    + Math.abs(c[5] - Math.exp(Math.min(1, atTo - largest)));
+            double edge = surprise > 2 * last + noise * mass ? surprise * RULE.node(0) : 0;
+            double error = logScale + Math.log(bulk + edge);
             double rise = Math.max(atFrom, atTo) - (atFrom > atTo ? logs[0] : logs[nodes.length - 1]);
             double share = 0.5;
             if (rise > HIDDEN_LAYER && Math.max(atFrom, atTo) > largest) {

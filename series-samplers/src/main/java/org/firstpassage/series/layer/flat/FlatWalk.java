@@ -43,7 +43,7 @@ final class FlatWalk {
             boolean downwards = x - below <= above - x;
             double mark = downwards ? below : above;
             double gap = Math.abs(x - mark);
-            double reactivity = reactivity(layer, mark);
+            double reactivity = layer.reactivityAt(mark);
             double left = horizon - used;
             if ((gap == 0 && reactivity == NEVER) || !(left > 0)) {
                 point[index] = x;
@@ -101,12 +101,6 @@ final class FlatWalk {
         double speed = Math.max(Math.abs(layer.drift()), Exponentials.TINY_GAP / layer.upper());
         double gap = -Math.log1p(-rng.nextDouble() * Exponentials.complement(speed * layer.upper())) / speed;
         return layer.drift() < 0 ? gap : layer.upper() - gap;
-    }
-
-    /** A sink on a wall adds to its reactivity. */
-    private static double reactivity(Layer layer, double mark) {
-        double wall = mark == 0 ? layer.lowerWall() : (mark == layer.upper() ? layer.upperWall() : 0);
-        return mark == layer.sinkAt() ? wall + layer.sink() : wall;
     }
 
     private static boolean isOutOfReach(double distance, double speed, double time) {

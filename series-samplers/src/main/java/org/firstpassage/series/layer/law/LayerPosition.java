@@ -1,6 +1,6 @@
 package org.firstpassage.series.layer.law;
 
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.firstpassage.series.law.LogLaw;
 import org.firstpassage.series.layer.Layer;
 import org.firstpassage.series.layer.LayerUnits;
@@ -17,6 +17,12 @@ final class LayerPosition extends LogLaw {
 
     /** From this exponent on, the slowest decay is left out of the logarithms. */
     private static final double LONG_DECAY = 100;
+
+    /** This close to the centre, or to an absorbing wall at 0, the density is a power of the distance. */
+    private static final double POWER_LAW_BELOW = 0x1p-100;
+
+    private static final double RESOLVED_TAIL = 1e-8;
+    private static final int GUESS_HALVINGS = 16;
 
     private final Propagator propagator;
     private final Layer layer;
@@ -76,9 +82,21 @@ final class LayerPosition extends LogLaw {
         return units.length(Math.sqrt(reducedVariance()));
     }
 
+    /** Beyond the panels' resolution, the place where the density has fallen as far as the tail. */
     @Override
     public double guess(double p, boolean upperTail) {
-        return units.length(whole().nodeAtShare(p, upperTail));
+        double near = whole().nodeAtShare(Math.max(p, RESOLVED_TAIL), upperTail);
+        if (p < RESOLVED_TAIL) {
+            double target = logWeight(near) + Math.log(p / RESOLVED_TAIL);
+            double far = upperTail ? farEnd() : layer.lower();
+            for (int i = 0; i < GUESS_HALVINGS; i++) {
+                double middle = 0.5 * (near + far);
+                boolean above = logWeight(middle) > target;
+                near = above ? middle : near;
+                far = above ? far : middle;
+            }
+        }
+        return units.length(near);
     }
 
     @Override
@@ -99,27 +117,42 @@ final class LayerPosition extends LogLaw {
     }
 
     private double logWeight(double y) {
-        boolean empty = layer.absorbsAt(y) || (y == 0 && layer.solid());
-        return empty ? Double.NEGATIVE_INFINITY : propagator.logDensity(start, y, tau, frame);
+        double least = POWER_LAW_BELOW * Math.min(1, Math.sqrt(tau));
+        if (y < least && (layer.solid() || layer.absorbsAt(0))) {
+            int power = Math.max(1, layer.dimension() - 1);
+            return propagator.logDensity(start, least, tau, frame) + power * (Math.log(y) - Math.log(least));
+        }
+        return layer.absorbsAt(y) ? Double.NEGATIVE_INFINITY : propagator.logDensity(start, y, tau, frame);
     }
 
     private double farEnd() {
         return layer.bounded() ? layer.upper() : Math.max(start, drifted) + FAR * Math.sqrt(tau);
     }
 
+    /** In two dimensions the density is singular at the centre, so panels shrink towards the inner wall. */
+    private double[] breaks() {
+        double end = farEnd();
+        DoubleStream.Builder breaks =
+                DoubleStream.builder().add(layer.lower()).add(end).add(layer.sinkAt());
+        for (double offset : BREAKS) {
+            breaks.add(drifted + offset * Math.sqrt(tau));
+        }
+        if (layer.dimension() == 2 && !layer.solid() && drifted - layer.lower() < 12 * Math.sqrt(tau)) {
+            for (double r = Math.min(end, Math.sqrt(tau)); r > Math.max(3 * layer.lower(), 1e-8 * end); r /= 6) {
+                breaks.add(r);
+            }
+        }
+        return breaks.build()
+                .filter(r -> r >= layer.lower() && r <= end)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
     private LogIntegral whole() {
         LogIntegral known = whole;
         if (known == null) {
-            double[] breaks = new double[BREAKS.length + 3];
-            double end = farEnd();
-            for (int i = 0; i < BREAKS.length; i++) {
-                breaks[i] = Math.max(layer.lower(), Math.min(end, drifted + BREAKS[i] * Math.sqrt(tau)));
-            }
-            breaks[BREAKS.length] = layer.lower();
-            breaks[BREAKS.length + 1] = end;
-            breaks[BREAKS.length + 2] = layer.sink() > 0 ? Math.min(end, layer.sinkAt()) : end;
-            known = LogIntegral.of(
-                    this::logWeight, Arrays.stream(breaks).sorted().distinct().toArray());
+            known = LogIntegral.of(this::logWeight, breaks());
             whole = known;
         }
         return known;

@@ -12,7 +12,10 @@ import org.firstpassage.series.math.Complex;
  */
 final class Parabola {
     /** The line keeps this exponent of cancellation away from the last pole. */
-    private static final double CANCELLATION = 4;
+    static final double CANCELLATION = 4;
+
+    /** With twice the nodes, a line this close leaves the pole at s = 0 on the right once the survival is small. */
+    static final double CLOSE_CANCELLATION = 0.7;
 
     /** Aliases, from the poles or from the Gaussian itself, stay below e^(−38). */
     private static final double ALIAS_EXPONENT = 38;
@@ -29,7 +32,7 @@ final class Parabola {
     private final double step;
 
     /** The real pole at {@code pole}·√t in p, or the imaginary axis if that is 0, stays on the left. */
-    Parabola(double t, double distance, double drift, DecayRate origin, double pole) {
+    Parabola(double t, double distance, double drift, DecayRate origin, double pole, double cancellation) {
         this.t = t;
         double root = Math.sqrt(t);
         perRoot = 1 / root;
@@ -39,12 +42,12 @@ final class Parabola {
         shift = origin.waveSquared() * t;
         double last = pole * root;
         double overhang = Math.max(0, last - saddle);
-        double margin = Math.sqrt(overhang * overhang + CANCELLATION) - overhang;
+        double margin = Math.sqrt(overhang * overhang + cancellation) - overhang;
         line = Math.max(shift > 0 ? 0 : saddle, last + margin);
         double clearance = line - last;
         double alias = ALIAS_EXPONENT + (line == saddle ? clearance * clearance : 0);
         step = clearance * clearance < ALIAS_EXPONENT
-                ? 2 * Math.PI * clearance / (alias + (line == saddle ? 0 : CANCELLATION))
+                ? 2 * Math.PI * clearance / (alias + (line == saddle ? 0 : cancellation))
                 : Math.PI / Math.sqrt(ALIAS_EXPONENT);
     }
 

@@ -49,7 +49,7 @@ final class Propagator {
     }
 
     /** The time after which only the slowest mode is left, or infinity if that is plainly later than t. */
-    double settledBy(double t) {
+    private double settledBy(double t) {
         double length = layer.upper() - layer.lower();
         if (!(t > length * length)) {
             return Double.POSITIVE_INFINITY;
@@ -66,15 +66,16 @@ final class Propagator {
     /** Whether the drift brings particles to a wall faster than it takes them: κ &lt; |v|/2. */
     boolean holdsAtWall() {
         double drift = layer.drift();
-        return drift < 0 ? layer.lowerWall() < -0.5 * drift : layer.bounded() && layer.upperWall() < 0.5 * drift;
+        double wall = drift < 0 ? layer.lower() : layer.upper();
+        return wall < ALL && layer.reactivityAt(wall) < 0.5 * Math.abs(drift);
     }
 
     double logDensity(double start, double end, double t, Frame frame) {
-        return sum(start, end, null, t, true, route -> route.logDensity(t, frame));
+        return logArrivals(start, end, null, t, frame);
     }
 
     double logFlux(double start, Exit exit, double t, Frame frame) {
-        return sum(start, layer.place(exit), exit, t, true, route -> route.logDensity(t, frame));
+        return logArrivals(start, layer.place(exit), exit, t, frame);
     }
 
     /** The probability of leaving that way by time t. Early paths are part of it, so they need no cutting off. */
@@ -84,12 +85,25 @@ final class Propagator {
 
     /** The probability of leaving that way after time t. */
     double logLeftAfter(double start, Exit exit, double t) {
+        if (t > settledBy(t) && slowest().rate() > Route.LEAST_RATE) {
+            return logFlux(start, exit, t, Frame.NONE) - Math.log(slowest().rate());
+        }
         return sum(start, layer.place(exit), exit, t, true, route -> route.logAfter(t));
+    }
+
+    private double logArrivals(double x, double y, @Nullable Exit exit, double t, Frame frame) {
+        double settled = settledBy(t);
+        if (t > settled) {
+            Frame own = new Frame(0, slowest());
+            return sum(x, y, exit, settled, true, route -> route.logDensity(settled, own))
+                    - frame.excess(slowest()) * t;
+        }
+        return sum(x, y, exit, t, true, route -> route.logDensity(t, frame));
     }
 
     /** Paths that touch a holding wall linger there, however few they are, so they are a route of their own. */
     private double sum(double x, double y, @Nullable Exit exit, double t, boolean late, ToDoubleFunction<Route> part) {
-        if (holdsAtWall() && layer.drift() * layer.drift() * t > 1) {
+        if (holdsAtWall() && layer.drift() * layer.drift() * t > 1 && slowest().waveSquared() < 0) {
             double wall = layer.drift() < 0 ? layer.lower() : layer.upper();
             if (x == wall || y == wall) {
                 return part.applyAsDouble(new Route(this, layer, x, x, y, exit));
@@ -103,6 +117,10 @@ final class Propagator {
             return part.applyAsDouble(new Route(this, layer, x, x, y, exit));
         }
         double reach = Math.min(NEIGHBOURHOOD * Math.sqrt(t), WIDEST_NEIGHBOURHOOD * (layer.upper() - layer.lower()));
+        if (holdsAtWall()) {
+            // A wider box could hold a slow mode of its own.
+            reach = Math.min(reach, 0.5 / Math.abs(layer.drift()));
+        }
         return layer.sink() * reach > NEIGHBOURHOOD
                 ? sumBySide(x, y, exit, reach, part)
                 : sumOutsideBox(x, y, exit, reach, part);
@@ -123,7 +141,7 @@ final class Propagator {
                 : logSum(returned, new Propagator(near).sumOutsideBox(x, y, exit, reach, part));
     }
 
-    /** Two close points beside a wall or the sink are joined mostly by short paths. Only those that go away count. */
+    /** Two close points beside a wall, the centre or the sink are joined mostly by short paths. Only those that go away count. */
     private double sumOutsideBox(double x, double y, @Nullable Exit exit, double reach, ToDoubleFunction<Route> part) {
         double low = Math.min(x, y) - reach;
         double high = Math.max(x, y) + reach;
@@ -131,7 +149,7 @@ final class Propagator {
         boolean atUpper = high >= layer.upper();
         boolean atSink = layer.sink() > 0 && low < layer.sinkAt() && layer.sinkAt() < high;
         boolean resolved = low < Math.min(x, y) && high > Math.max(x, y);
-        if (Math.abs(y - x) > 2 * reach || !resolved || !((atLower && !layer.solid()) || atUpper || atSink)) {
+        if (Math.abs(y - x) > 2 * reach || !resolved || !(atLower || atUpper || atSink)) {
             return part.applyAsDouble(new Route(this, layer, x, x, y, exit));
         }
         Layer box = layer.between(atLower ? -ALL : low, atUpper ? ALL : high);

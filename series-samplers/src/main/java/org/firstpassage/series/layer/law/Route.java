@@ -24,6 +24,9 @@ record Route(
         double via,
         double end,
         @Nullable Exit exit) {
+    /** A slower rate has lost digits to underflow, and nothing leaves at it within the range of a double. */
+    static final double LEAST_RATE = 0x1p-990;
+
     /** Once a pole is this far beyond the saddle point, everything else weighs under e^(−49) of it. */
     private static final double POLE_ALONE = 7;
 
@@ -36,8 +39,7 @@ record Route(
         double settled = settledBy(t);
         if (t > settled) {
             DecayRate slowest = propagator.slowest();
-            double excess = frame.excess(slowest);
-            return invertDensity(settled, new Frame(0, slowest)) - (excess == 0 ? 0 : excess * t);
+            return invertDensity(settled, new Frame(0, slowest)) - frame.excess(slowest) * t;
         }
         return invertDensity(t, frame);
     }
@@ -50,7 +52,9 @@ record Route(
             double exponent = exponent(t, edge(), Frame.NONE);
             return exponent < -Exponentials.EXPONENT_ALONE_FROM
                     ? exponent
-                    : exponent + Math.log(parabola(t, edge(), halfSpeed).integral(this::transform));
+                    : exponent
+                            + Math.log(parabola(t, edge(), halfSpeed, Parabola.CANCELLATION)
+                                    .integral(this::transform));
         }
         double mass = logMass();
         double later = logAfter(t) - mass;
@@ -68,10 +72,13 @@ record Route(
     double logAfter(double t) {
         if (t > settledBy(t)) {
             double rate = propagator.slowest().rate();
-            return rate < 0x1p-950 ? logMass() - rate * t : logDensity(t, Frame.NONE) - Math.log(rate);
+            return rate <= LEAST_RATE ? logMass() - rate * t : logDensity(t, Frame.NONE) - Math.log(rate);
         }
         DecayRate origin = origin(t);
-        Parabola parabola = parabola(t, origin, realPole(t));
+        double decay = origin.rate() * t;
+        boolean poleNearLine = decay > 0.5 && decay < 12;
+        Parabola parabola =
+                parabola(t, origin, realPole(t), poleNearLine ? Parabola.CLOSE_CANCELLATION : Parabola.CANCELLATION);
         double caught = logMass() + parabola.logCaughtResidue();
         double exponent = exponent(t, origin, Frame.NONE);
         if (exponent < -Exponentials.EXPONENT_ALONE_FROM) {
@@ -87,7 +94,9 @@ record Route(
         double exponent = exponent(t, origin, frame);
         return exponent < -Exponentials.EXPONENT_ALONE_FROM
                 ? exponent
-                : exponent + parabola(t, origin, realPole(t)).logInverse(this::transform);
+                : exponent
+                        + parabola(t, origin, realPole(t), Parabola.CANCELLATION)
+                                .logInverse(this::transform);
     }
 
     private Complex transform(Wave wave) {
@@ -131,10 +140,10 @@ record Route(
         return slowest.waveSquared() * t > 1 + 0.25 * distance * distance / t ? slowest : edge();
     }
 
-    /** The time after which only the slowest mode is left, or infinity if that is plainly later than t. */
+    /** The time after which only a mode that is bound to a wall is left, or infinity if that is plainly after t. */
     private double settledBy(double t) {
         double pole = realPole(t);
-        return Math.min(pole > 0 ? poleAloneFrom(pole) : Double.POSITIVE_INFINITY, propagator.settledBy(t));
+        return pole > 0 ? poleAloneFrom(pole) : Double.POSITIVE_INFINITY;
     }
 
     /** The q of a mode that is bound to a wall, or an upper bound for it where that is small anyway. */
@@ -153,8 +162,8 @@ record Route(
         return root * root;
     }
 
-    private Parabola parabola(double t, DecayRate origin, double pole) {
-        return new Parabola(t, distance(), layer().drift(), origin, origin.waveSquared() > 0 ? 0 : pole);
+    private Parabola parabola(double t, DecayRate origin, double pole, double cancellation) {
+        return new Parabola(t, distance(), layer().drift(), origin, origin.waveSquared() > 0 ? 0 : pole, cancellation);
     }
 
     private DecayRate edge() {

@@ -11,6 +11,9 @@ record CylinderFunctions(Complex i0, Complex i1, Complex k0, Complex k1) {
     /** From this modulus Hankel's series reaches rounding. */
     private static final double HANKEL_FROM = 19;
 
+    /** From this modulus its first term does. */
+    private static final double LEADING_TERM_FROM = 0x1p60;
+
     private static final double EULER_GAMMA = 0.5772156649015329;
     private static final double ROOT_HALF_PI = Math.sqrt(0.5 * Math.PI);
 
@@ -18,6 +21,10 @@ record CylinderFunctions(Complex i0, Complex i1, Complex k0, Complex k1) {
         double modulus = z.abs();
         if (modulus + z.re() < SERIES_BELOW) {
             return series(z, modulus);
+        }
+        if (modulus > LEADING_TERM_FROM && z.re() > HANKEL_FROM) {
+            Complex k = z.times(1 / modulus).sqrt().reciprocal().times(ROOT_HALF_PI / Math.sqrt(modulus));
+            return new CylinderFunctions(k.times(1 / Math.PI), k.times(1 / Math.PI), k, k);
         }
         ComplexBessel.Orders singular = ComplexBessel.singular(2, z);
         Complex k0 = singular.value().times(ROOT_HALF_PI);
@@ -54,7 +61,9 @@ record CylinderFunctions(Complex i0, Complex i1, Complex k0, Complex k1) {
             CylinderFunctions near = series(z, modulus);
             return near.k1.over(near.k0);
         }
-        return ComplexBessel.singular(2, z).ratio();
+        return modulus > LEADING_TERM_FROM
+                ? Complex.ONE
+                : ComplexBessel.singular(2, z).ratio();
     }
 
     /** DLMF 10.25.2, 10.31.1 and 10.31.2. */

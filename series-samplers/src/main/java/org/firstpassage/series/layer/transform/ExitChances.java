@@ -13,19 +13,18 @@ import org.firstpassage.series.math.Exponentials;
 public record ExitChances(Layer layer, double start) {
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
-    /** The logarithms of a solution and of its flux m·f′. */
-    private record Level(double value, double flux) {}
+    /** The logarithms of a solution's value and slope. As in {@link Solution}, its growth against the drift is left out. */
+    private record Level(double value, double slope) {}
 
     public double log(Exit exit) {
         double place = layer.place(exit);
-        double reactivity = layer.reactivity(exit);
         boolean downwards = place < start || place == layer.lower();
         Level behind = meeting(downwards, start);
         Level arrived = advance(behind, start, place);
         Level ahead = meeting(!downwards, place);
-        double wronskian = logSum(sunk(arrived, place).flux + ahead.value, arrived.value + ahead.flux);
-        double taken = exit == Exit.SINK ? Math.log(reactivity) + ahead.value + logWeight(place) : ahead.flux;
-        return source(behind) + taken - wronskian;
+        double wronskian = logSum(sunk(arrived, place).slope + ahead.value, arrived.value + ahead.slope);
+        double taken = exit == Exit.SINK ? Math.log(layer.sink()) + ahead.value : ahead.slope;
+        return source(behind) + taken - wronskian + Math.min(0, layer.drift() * (place - start));
     }
 
     /** The logarithm of the probability of never leaving. */
@@ -33,17 +32,18 @@ public record ExitChances(Layer layer, double start) {
         if (!layer.hasExit()) {
             return 0;
         }
-        if (!transientAtInfinity()) {
+        double far = Math.max(start, layer.sinkAt());
+        double escape = layer.bounded() ? NONE : logSlopeFromInfinity(far);
+        if (escape == NONE) {
             return NONE;
         }
         Level behind = meeting(false, start);
-        double far = Math.max(start, layer.sinkAt());
         Level beyond = sunk(advance(behind, start, far), far);
-        return source(behind) - logSum(beyond.value, beyond.flux + logResistance(far, Double.POSITIVE_INFINITY));
+        return source(behind) - logSum(beyond.value, beyond.slope - escape);
     }
 
-    private boolean transientAtInfinity() {
-        return !layer.bounded() && (layer.dimension() == 3 || layer.drift() > 0);
+    private double logSlopeFromInfinity(double r) {
+        return Math.log(layer.dimension() == 3 ? 1 / r : Math.max(0, layer.drift()));
     }
 
     private static double source(Level level) {
@@ -53,14 +53,10 @@ public record ExitChances(Layer layer, double start) {
     private Level meeting(boolean upper, double r) {
         if (upper && !layer.bounded()) {
             double far = Math.max(r, layer.sinkAt());
-            Level level = transientAtInfinity()
-                    ? new Level(logResistance(far, Double.POSITIVE_INFINITY), 0)
-                    : new Level(0, NONE);
-            return advance(level, far, r);
+            return advance(new Level(0, logSlopeFromInfinity(far)), far, r);
         }
-        double wall = upper ? layer.upper() : layer.lower();
         double log = Math.log(upper ? layer.upperWall() : layer.lowerWall());
-        return advance(new Level(Math.min(0, -log), Math.min(0, log) + logWeight(wall)), wall, r);
+        return advance(new Level(Math.min(0, -log), Math.min(0, log)), upper ? layer.upper() : layer.lower(), r);
     }
 
     private Level advance(Level level, double from, double to) {
@@ -71,32 +67,27 @@ public record ExitChances(Layer layer, double start) {
         if (layer.sink() > 0 && Math.min(from, to) < sink && sink < Math.max(from, to)) {
             return advance(advance(level, from, sink), sink, to);
         }
-        double flux = sunk(level, from).flux;
-        return flux == NONE
-                ? level
-                : new Level(logSum(level.value, flux + logResistance(Math.min(from, to), Math.max(from, to))), flux);
+        double slope = sunk(level, from).slope;
+        double length = Math.abs(to - from);
+        if (layer.dimension() == 1) {
+            double tilt = layer.drift() * (to - from);
+            double peclet = Math.abs(tilt);
+            double resistance = peclet < 0x1p-60 ? length : length * Exponentials.complement(peclet) / peclet;
+            return new Level(
+                    logSum(level.value + Math.min(0, tilt), slope + Math.log(resistance)), slope - Math.max(0, tilt));
+        }
+        if (slope == NONE) {
+            return level;
+        }
+        double resistance = from * (layer.dimension() == 2 ? Math.log1p(length / Math.min(from, to)) : length / to);
+        return new Level(
+                logSum(level.value, slope + Math.log(resistance)),
+                slope + (layer.dimension() - 1) * Math.log(from / to));
     }
 
     private Level sunk(Level level, double r) {
         return layer.sink() > 0 && r == layer.sinkAt()
-                ? new Level(level.value, logSum(level.flux, level.value + Math.log(layer.sink()) + logWeight(r)))
+                ? new Level(level.value, logSum(level.slope, level.value + Math.log(layer.sink())))
                 : level;
-    }
-
-    private double logWeight(double r) {
-        return layer.dimension() == 1 ? layer.drift() * (r - start) : (layer.dimension() - 1) * Math.log(r);
-    }
-
-    private double logResistance(double low, double high) {
-        double length = high - low;
-        if (layer.dimension() == 2) {
-            return Math.log(Math.log1p(length / low));
-        }
-        if (layer.dimension() == 3) {
-            return (high < Double.POSITIVE_INFINITY ? Math.log(length / high) : 0) - Math.log(low);
-        }
-        double speed = Math.abs(layer.drift());
-        double effective = speed * length < 0x1p-60 ? length : Exponentials.complement(speed * length) / speed;
-        return Math.log(effective) - logWeight(layer.drift() > 0 ? low : high);
     }
 }

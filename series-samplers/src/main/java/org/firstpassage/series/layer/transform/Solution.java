@@ -11,6 +11,9 @@ record Solution(Complex value, Complex slope) {
     /** Below this square of |qℓ| the hyperbolic functions come from their series. */
     private static final double SERIES_BELOW = 0.25;
 
+    /** From this Re qℓ the echo e^(−2qℓ) is below rounding, unless s is nearly 0. */
+    private static final double SILENT_FROM = 25;
+
     private static final int TERMS = 8;
 
     /** On a wall, scaled so that the larger of the two is 1. */
@@ -52,7 +55,9 @@ record Solution(Complex value, Complex slope) {
         double length = Math.abs(to - from);
         double drift = to > from ? layer.drift() : -layer.drift();
         Complex z = wave.q().times(length);
-        Complex echo = z.times(-2).exp();
+        boolean silent =
+                z.re() > SILENT_FROM && wave.slow().norm() > 1e-8 * wave.fast().norm();
+        Complex echo = silent ? Complex.ZERO : z.times(-2).exp();
         Complex sine = scaledSinc(z, echo).times(length);
         Complex mixed = value.times(wave.growth(-drift)).plus(slope).times(sine);
         return new Solution(value.times(echo).plus(mixed), slope.times(echo).plus(mixed.times(wave.growth(drift))));
