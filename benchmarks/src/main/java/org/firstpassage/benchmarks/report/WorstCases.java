@@ -9,9 +9,12 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.kmc.Simulation;
+import org.firstpassage.series.Annulus;
 import org.firstpassage.series.Ball;
 import org.firstpassage.series.Disk;
+import org.firstpassage.series.HollowDomain;
 import org.firstpassage.series.Law;
+import org.firstpassage.series.Shell;
 import org.firstpassage.series.Wall;
 import org.firstpassage.series.Wedge;
 
@@ -85,9 +88,23 @@ final class WorstCases {
                 () -> ball.radius(r0, t),
                 () -> disk.angle(r0, t, r),
                 () -> ball.angle(r0, t, r),
+                layerAngle(rng, t),
                 () -> Wedge.of(opening, 1).radius(r0, t),
                 () -> Wedge.of(opening, 1).angle(r0, r * opening, t, r));
         return laws.get(rng.nextInt(laws.size()));
+    }
+
+    /** An annulus or shell of a width from 1e-3 to 1e3, at the time t in units of the width or of the inner radius. */
+    private static Supplier<Law> layerAngle(UniformRandomProvider rng, double t) {
+        double width = Math.pow(10, rng.nextDouble(-3, 3));
+        Wall inner = Wall.reactive(Math.pow(10, rng.nextDouble(-8, 8)));
+        Wall outer = Wall.reactive(Math.pow(10, rng.nextDouble(-8, 8)));
+        HollowDomain domain =
+                rng.nextBoolean() ? Annulus.of(1, 1 + width, 1, inner, outer) : Shell.of(1, 1 + width, 1, inner, outer);
+        double r0 = 1 + width * place(rng);
+        double r = 1 + width * (rng.nextBoolean() ? place(rng) : 1 - place(rng));
+        double time = rng.nextBoolean() ? t : t * width * width;
+        return () -> domain.angle(r0, time, r);
     }
 
     private static double place(UniformRandomProvider rng) {

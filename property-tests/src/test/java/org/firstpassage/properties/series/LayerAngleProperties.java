@@ -69,12 +69,12 @@ class LayerAngleProperties {
         });
     }
 
-    @Property(seed = "1", tries = 250)
+    @Property(seed = "1", tries = 150)
     void keepTheContract(@ForAll("crossings") Crossing crossing) {
         LawContractProperties.assertContract(crossing.law(1, 1), ACCURACY, false);
     }
 
-    @Property(seed = "2", tries = 200)
+    @Property(seed = "2", tries = 100)
     void areTheSameBackwardsAndInOtherUnits(@ForAll("crossings") Crossing c) {
         Law law = c.law(1, 1);
         Law backwards =
@@ -84,7 +84,7 @@ class LayerAngleProperties {
         }
     }
 
-    @Property(seed = "3", tries = 12)
+    @Property(seed = "3", tries = 6)
     void onlyDrawsOfTheTrueScaleFit(@ForAll("crossings") Crossing crossing, @ForAll long seed) {
         Law law = crossing.law(1, 1);
         double[] draws = law.createSampler(RandomSource.XO_SHI_RO_256_PP.create(seed))

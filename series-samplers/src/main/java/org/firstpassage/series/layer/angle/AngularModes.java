@@ -83,7 +83,7 @@ final class AngularModes {
     private static double[] invert(Passage passage, Orders orders) {
         boolean late = passage.isLate();
         double root = Math.sqrt(passage.tau());
-        double decay = late ? SlowestMode.rate(passage, 0.25 / passage.tau()) * passage.tau() : 0;
+        double decay = late ? passage.slowestRate() * passage.tau() : 0;
         double saddle = 0.5 * (passage.far() - passage.near()) / root;
         double shift = Math.max(saddle, passage.far() < DEEP_INSIDE * passage.spread() ? 1 : 2);
         double step = saddle * saddle < ALIAS_EXPONENT

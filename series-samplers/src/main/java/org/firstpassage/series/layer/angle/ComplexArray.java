@@ -30,4 +30,41 @@ final class ComplexArray {
         parts[2 * j] = value.re();
         parts[2 * j + 1] = value.im();
     }
+
+    ComplexArray plus(ComplexArray other) {
+        ComplexArray sums = new ComplexArray(size());
+        for (int i = 0; i < parts.length; i++) {
+            sums.parts[i] = parts[i] + other.parts[i];
+        }
+        return sums;
+    }
+
+    ComplexArray copy() {
+        ComplexArray copy = new ComplexArray(size());
+        System.arraycopy(parts, 0, copy.parts, 0, parts.length);
+        return copy;
+    }
+
+    // These work in place, and return this array.
+
+    ComplexArray multiply(ComplexArray other) {
+        for (int j = 0; j < size(); j++) {
+            set(j, get(j).times(other.get(j)));
+        }
+        return this;
+    }
+
+    ComplexArray multiply(Complex factor) {
+        for (int j = 0; j < size(); j++) {
+            set(j, get(j).times(factor));
+        }
+        return this;
+    }
+
+    ComplexArray divide(ComplexArray other) {
+        for (int j = 0; j < size(); j++) {
+            set(j, get(j).over(other.get(j)));
+        }
+        return this;
+    }
 }

@@ -43,7 +43,7 @@ public final class LayerAngle {
     /** The law on [0, π], given survival until 0 ≤ τ ≤ ∞ and the end's radius r. On a wall it is that of the exit. */
     public static Law law(Layer layer, double r0, double tau, double r) {
         int dimension = layer.dimension();
-        if (r0 == 0 || r == 0 || tau / layer.upper() >= MIXED_FROM * layer.upper() || Double.isInfinite(tau)) {
+        if (isForgotten(layer, r0, tau, r)) {
             return nearlyUniform(dimension, 0);
         }
         AngularDecay decay = AngularDecay.around(layer.lower(), r0, r, tau);
@@ -51,18 +51,23 @@ public final class LayerAngle {
             return new PointMass(0);
         }
         Passage passage = Passage.of(layer, r0, tau, r);
-        double depth = passage.far() / passage.spread();
-        if (depth * passage.near() / passage.spread() < FORGOTTEN_BELOW) {
-            return nearlyUniform(dimension, 0);
-        }
         if (!(passage.hasLower() || passage.hasUpper()) || passage.tau() * FLAT_FROM < passage.near() * passage.far()) {
             return new AngularLaw(dimension, decay, (angle, versine) -> 1);
         }
+        double depth = passage.far() / passage.spread();
         if (dimension == 3 && depth < CENTRAL_BELOW) {
             double factor = Math.scalb(1.0, 1 + Math.getExponent(CENTRAL_BELOW / depth));
             return nearlyUniform(dimension, AngularModes.first(passage.magnified(factor)) / (factor * factor));
         }
         return summed(passage, decay);
+    }
+
+    private static boolean isForgotten(Layer layer, double r0, double tau, double r) {
+        double spread = Math.min(Math.sqrt(tau), layer.upper());
+        return r0 == 0
+                || r == 0
+                || tau >= MIXED_FROM * layer.upper() * layer.upper()
+                || (r0 / spread) * (r / spread) < FORGOTTEN_BELOW;
     }
 
     private static Law nearlyUniform(int dimension, double firstMode) {

@@ -46,13 +46,11 @@ final class ModeTransform<W extends BesselWaves<W>> {
         Place far = new Place(passage.far());
         Solutions below = fromBelow(near);
         Solutions above = fromAbove(far);
-        ComplexArray values = new ComplexArray(orders.size());
-        Solutions arrived = carry(above, far, near, passage.near() - passage.far(), values);
-        for (int j = 0; j < values.size(); j++) {
-            Complex ends = below.values.get(j).times(above.values.get(j));
-            values.set(j, values.get(j).times(ends).over(below.get(j).wronskian(arrived.get(j))));
-        }
-        return values;
+        Arrival arrival = carry(above, far, near, passage.near() - passage.far());
+        return arrival.shrinks
+                .multiply(below.values())
+                .multiply(above.values())
+                .divide(below.wronskians(arrival.solutions));
     }
 
     /** Whether both ends lie close to a wall at which the solution nearly vanishes. */
@@ -68,47 +66,40 @@ final class ModeTransform<W extends BesselWaves<W>> {
      * Without it there remains u(near)·u(far) times the Weyl function of the wall.
      */
     private ComplexArray besideWall(double wall, double slope, Solutions opposite) {
-        Solution start = Solution.atWall(slope);
+        Solutions start = offWall(slope, 0);
         double inwards = wall == passage.lower() ? 1 : -1;
-        double toNear = inwards * gap(wall, passage.near());
-        double toFar = inwards * gap(wall, passage.far());
-        Complex shift = q.times(passage.far() - passage.near()).exp().times(-1);
-        Complex s = q.square();
-        ComplexArray values = new ComplexArray(orders.size());
-        for (int j = 0; j < values.size(); j++) {
-            Solution near = RadialTaylor.carry(start, orders.get(j), s, wall, toNear);
-            Solution far = RadialTaylor.carry(start, orders.get(j), s, wall, toFar);
-            Complex weyl = opposite.slopes.get(j).over(start.wronskian(opposite.get(j)));
-            values.set(j, near.value().times(far.value()).times(weyl).times(shift));
-        }
-        return values;
+        Solutions near = start.carried(orders, q.square(), wall, inwards * gap(wall, passage.near()));
+        Solutions far = start.carried(orders, q.square(), wall, inwards * gap(wall, passage.far()));
+        return near.values()
+                .multiply(far.values())
+                .multiply(opposite.slopes())
+                .divide(start.wronskians(opposite))
+                .multiply(q.times(passage.far() - passage.near()).exp().times(-1));
     }
 
     private Solutions fromBelow(Place place) {
         return passage.hasLower()
                 ? fromWall(passage.lower(), passage.lowerSlope(), 1, place)
-                : new Solutions(everywhere(Complex.ONE), place.waves().rises());
+                : new Solutions(place.waves().rises());
     }
 
     private Solutions fromAbove(Place place) {
         return passage.hasUpper()
                 ? fromWall(passage.upper(), passage.upperSlope(), -1, place)
-                : new Solutions(everywhere(Complex.ONE), place.waves().falls());
+                : new Solutions(place.waves().falls());
     }
 
     private Solutions fromWall(double wall, double slope, int inwards, Place place) {
-        Solution start = Solution.atWall(slope);
         double gap = gap(wall, place.radius);
-        if (gap == leastGap(wall)) {
-            return new Solutions(
-                    everywhere(start.value().plus(start.slope().times(gap / wall))), everywhere(start.slope()));
-        }
-        Solutions solutions = new Solutions(everywhere(start.value()), everywhere(start.slope()));
-        return carry(solutions, new Place(wall), place, inwards * gap, new ComplexArray(orders.size()));
+        return gap == leastGap(wall)
+                ? offWall(slope, gap / wall)
+                : carry(offWall(slope, 0), new Place(wall), place, inwards * gap).solutions;
     }
 
-    private ComplexArray everywhere(Complex value) {
-        return ComplexArray.filled(orders.size(), value);
+    /** The solutions a share of the radius off a wall, whose square is negligible. */
+    private Solutions offWall(double slope, double share) {
+        Solution start = Solution.atWall(slope);
+        return new Solutions(orders.size(), start.value().plus(start.slope().times(share)), start.slope());
     }
 
     /** The distance over which the solutions change. */
@@ -124,66 +115,37 @@ final class ModeTransform<W extends BesselWaves<W>> {
         return LEAST_GAP * Math.min(depth(), wall);
     }
 
-    /** The solutions after a signed length, each divided by a growth. Writes e^(q·|length|)/growth to the shrinks. */
-    private Solutions carry(Solutions solutions, Place from, Place to, double length, ComplexArray shrinks) {
+    private Arrival carry(Solutions solutions, Place from, Place to, double length) {
         if (Math.abs(length) > shortWay * from.radius) {
-            return carryAsWaves(solutions, from.waves(), to.waves(), length, shrinks);
+            return carryAsWaves(solutions, from.waves(), to.waves(), length);
         }
-        Solutions carried = new Solutions(orders.size());
-        Complex shrink = q.times(Math.abs(length)).exp();
-        Complex s = q.square();
-        for (int j = 0; j < orders.size(); j++) {
-            Solution solution = RadialTaylor.carry(solutions.get(j), orders.get(j), s, from.radius, length);
-            carried.values.set(j, solution.value());
-            carried.slopes.set(j, solution.slope());
-            shrinks.set(j, shrink);
-        }
-        return carried;
+        return new Arrival(
+                solutions.carried(orders, q.square(), from.radius, length),
+                ComplexArray.filled(orders.size(), q.times(Math.abs(length)).exp()));
     }
 
     /** Splits each solution into the wave that grows along the way and the one that fades: outwards, I and K. */
-    private Solutions carryAsWaves(Solutions solutions, W start, W end, double length, ComplexArray shrinks) {
+    private Arrival carryAsWaves(Solutions solutions, W start, W end, double length) {
         boolean outwards = length > 0;
-        W inner = outwards ? start : end;
-        W outer = outwards ? end : start;
-        ComplexArray singularDecays = inner.decayTo(outer, Math.abs(length));
-        ComplexArray regularDecays = new ComplexArray(orders.size());
-        for (int j = 0; j < orders.size(); j++) {
-            Complex outerSum = outer.rises().get(j).plus(outer.falls().get(j));
-            Complex innerSum = inner.rises().get(j).plus(inner.falls().get(j));
-            regularDecays.set(j, singularDecays.get(j).times(outerSum.over(innerSum)));
-        }
-        ComplexArray growingAtStart = outwards ? start.rises() : start.falls();
-        ComplexArray fadingAtStart = outwards ? start.falls() : start.rises();
-        ComplexArray growingAtEnd = outwards ? end.rises() : end.falls();
-        ComplexArray fadingAtEnd = outwards ? end.falls() : end.rises();
-        ComplexArray inverseGrowths = outwards ? regularDecays : singularDecays;
-        Complex roundTrip = q.times(-2 * Math.abs(length)).exp();
-        Solutions carried = new Solutions(orders.size());
-        for (int j = 0; j < orders.size(); j++) {
-            Complex perSum = growingAtStart.get(j).plus(fadingAtStart.get(j)).reciprocal();
-            Complex value = solutions.values.get(j).times(perSum);
-            Complex slope = solutions.slopes.get(j).times(perSum);
-            Complex growing = fadingAtStart.get(j).times(value).plus(slope);
-            Complex loss = roundTrip.times(singularDecays.get(j)).times(regularDecays.get(j));
-            Complex fading = growingAtStart.get(j).times(value).minus(slope).times(loss);
-            carried.values.set(j, growing.plus(fading));
-            carried.slopes.set(j, growing.times(growingAtEnd.get(j)).minus(fading.times(fadingAtEnd.get(j))));
-            shrinks.set(j, inverseGrowths.get(j));
-        }
-        return carried;
+        ComplexArray startSums = start.rises().plus(start.falls());
+        ComplexArray endSums = end.rises().plus(end.falls());
+        ComplexArray singular = outwards ? start.decayTo(end, length) : end.decayTo(start, -length);
+        ComplexArray regular =
+                singular.copy().multiply(outwards ? endSums : startSums).divide(outwards ? startSums : endSums);
+        ComplexArray growing =
+                solutions.against(outwards ? start.falls() : start.rises(), 1).divide(startSums);
+        ComplexArray fading =
+                solutions.against(outwards ? start.rises() : start.falls(), -1).divide(startSums);
+        fading.multiply(singular)
+                .multiply(regular)
+                .multiply(q.times(-2 * Math.abs(length)).exp());
+        return outwards
+                ? new Arrival(Solutions.mix(growing, end.rises(), fading, end.falls()), regular)
+                : new Arrival(Solutions.mix(growing, end.falls(), fading, end.rises()), singular);
     }
 
-    /** A {@link Solution} for each order. */
-    private record Solutions(ComplexArray values, ComplexArray slopes) {
-        Solutions(int size) {
-            this(new ComplexArray(size), new ComplexArray(size));
-        }
-
-        Solution get(int j) {
-            return new Solution(values.get(j), slopes.get(j));
-        }
-    }
+    /** Solutions after a way of length ℓ. The true ones are these times e^(qℓ) over the shrinks. */
+    private record Arrival(Solutions solutions, ComplexArray shrinks) {}
 
     /** A radius, whose waves are computed when first needed. */
     private final class Place {

@@ -1,6 +1,7 @@
 package org.firstpassage.series.layer.angle;
 
 import org.firstpassage.series.layer.Layer;
+import org.firstpassage.series.layer.transform.DecayRates;
 
 /**
  * A path of duration τ between the radii {@code near} ≤ {@code far}, in units that put {@code far} near 1. With
@@ -22,6 +23,9 @@ record Passage(
     /** A smaller core is enlarged to this share of the near radius, which keeps all squares in range. */
     private static final double SMALLEST_CORE = 1e-100;
 
+    /** A smaller near radius grows to this, with the core and the time. That keeps the concentration, and so the law. */
+    private static final double SMALLEST_NEAR = 0x1p-80;
+
     /** Up to this width over the inner radius, one Taylor series spans the layer. */
     private static final double THIN = 0.25;
 
@@ -31,10 +35,11 @@ record Passage(
     /** The passage with only the walls that it can reach. */
     static Passage of(Layer layer, double r0, double tau, double r) {
         double scale = Math.scalb(1.0, -Math.getExponent(Math.max(r0, r)));
-        double near = scale * Math.min(r0, r);
         double far = scale * Math.max(r0, r);
-        double time = tau * scale * scale;
-        double lower = layer.solid() ? 0 : Math.max(scale * layer.lower(), SMALLEST_CORE * near);
+        double nearScale = Math.max(scale, Math.scalb(SMALLEST_NEAR, -Math.getExponent(Math.min(r0, r))));
+        double near = nearScale * Math.min(r0, r);
+        double time = tau * nearScale * scale;
+        double lower = layer.solid() ? 0 : Math.max(nearScale * layer.lower(), SMALLEST_CORE * near);
         double upper = scale * layer.upper();
         double nu = 0.5 * layer.dimension() - 1;
         return new Passage(
@@ -81,6 +86,14 @@ record Passage(
     /** The size of the cloud. */
     double spread() {
         return Math.min(Math.sqrt(tau), upper);
+    }
+
+    /** The decay rate of mode 0, given an upper wall. */
+    double slowestRate() {
+        double lowerWall = hasLower() ? (lowerSlope - lowestOrder()) / lower : 0;
+        double upperWall = (upperSlope + lowestOrder()) / upper;
+        return DecayRates.slowest(Layer.round(dimension, lower, upper, lowerWall, upperWall))
+                .rate();
     }
 
     Passage lasting(double time) {

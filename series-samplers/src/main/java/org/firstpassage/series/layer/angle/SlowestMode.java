@@ -3,11 +3,8 @@ package org.firstpassage.series.layer.angle;
 import org.firstpassage.series.math.Complex;
 import org.firstpassage.series.math.GaussLegendre;
 
-/** The slowest decay rate of each angular order in a bounded layer, by shooting from the lower wall. */
+/** The slowest radial mode of each angular order in a thin layer, by shooting from the lower wall. */
 final class SlowestMode {
-    /** In a disk or ball the shot starts at this share of the radius, where two terms of the series give 1e-15. */
-    private static final double SOLID_START = 1e-3;
-
     /** Each round of {@link #excessRates} gains at least a digit, and more the thinner the layer. */
     private static final int MOST_ROUNDS = 16;
 
@@ -15,28 +12,13 @@ final class SlowestMode {
 
     private SlowestMode() {}
 
-    /** The rate of mode 0, from below and within a tolerance, by bisection. No walls give more than (π/width)². */
-    static double rate(Passage passage, double tolerance) {
-        double low = 0;
-        double high = Math.pow(Math.PI / passage.width(), 2);
-        while (high - low > tolerance) {
-            double middle = 0.5 * (low + high);
-            if (isBelowRate(passage, middle)) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
     /**
      * By how much the rate of each order exceeds that of mode 0, in a thin layer. The rates themselves may be 1e7 times
      * larger, so Green's identity gives the difference: (μ² − ν²)·∫ f_μ·f_ν dr/r over ∫ f_μ·f_ν·r dr. It hardly depends
      * on the rate used for f_μ, and is iterated.
      */
     static double[] excessRates(Passage passage, Orders orders) {
-        double rate = rate(passage, 1e-14 / (passage.width() * passage.width()));
+        double rate = passage.slowestRate();
         double nu = orders.lowest();
         double[] lowest = profile(passage, nu, rate);
         double mean = meanInverseSquare(passage, lowest, lowest);
@@ -53,23 +35,6 @@ final class SlowestMode {
             excess[j] = barrier * mean;
         }
         return excess;
-    }
-
-    /** By Sturm's theorem: the shot has no zero, and arrives with more slope than the upper wall asks for. */
-    private static boolean isBelowRate(Passage passage, double rate) {
-        double nu = passage.lowestOrder();
-        Complex s = new Complex(-rate, 0);
-        double r = passage.hasLower() ? passage.lower() : SOLID_START * passage.upper();
-        Solution shot = Solution.atWall(passage.hasLower() ? passage.lowerSlope() : nu - rate * r * r / (2 * nu + 2));
-        while (r < passage.upper()) {
-            double next = Math.min(passage.upper(), r + RadialTaylor.LONGEST_STEP * r);
-            shot = RadialTaylor.carry(shot, nu, s, r, next - r);
-            if (!(shot.value().re() > 0)) {
-                return false;
-            }
-            r = next;
-        }
-        return shot.wronskian(Solution.atWall(passage.upperSlope())).re() > 0;
     }
 
     /** The shot at the nodes of the rule. */

@@ -10,9 +10,4 @@ record Solution(Complex value, Complex slope) {
                 ? new Solution(new Complex(1 / slope, 0), Complex.ONE)
                 : new Solution(Complex.ONE, new Complex(slope, 0));
     }
-
-    /** The Wronskian with a solution that comes the other way. */
-    Complex wronskian(Solution opposite) {
-        return slope.times(opposite.value).plus(value.times(opposite.slope));
-    }
 }

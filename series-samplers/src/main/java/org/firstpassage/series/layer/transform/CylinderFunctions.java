@@ -4,7 +4,7 @@ import org.firstpassage.series.math.Complex;
 import org.firstpassage.series.math.ComplexBessel;
 
 /** e^(−z)·I₀, e^(−z)·I₁, e^z·K₀ and e^z·K₁ in the whole first quadrant, the imaginary axis included. */
-record CylinderFunctions(Complex i0, Complex i1, Complex k0, Complex k1) {
+public record CylinderFunctions(Complex i0, Complex i1, Complex k0, Complex k1) {
     /** Below this value of |z| + Re z the power series of K cancels by less than e^3.6. */
     private static final double SERIES_BELOW = 3.6;
 
@@ -17,7 +17,7 @@ record CylinderFunctions(Complex i0, Complex i1, Complex k0, Complex k1) {
     private static final double EULER_GAMMA = 0.5772156649015329;
     private static final double ROOT_HALF_PI = Math.sqrt(0.5 * Math.PI);
 
-    static CylinderFunctions at(Complex z) {
+    public static CylinderFunctions at(Complex z) {
         double modulus = z.abs();
         if (modulus + z.re() < SERIES_BELOW) {
             return series(z, modulus);

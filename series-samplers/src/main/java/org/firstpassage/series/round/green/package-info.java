@@ -1,6 +1,6 @@
 /**
- * The Green's function of the disk and ball: its {@code RadialTransform} for each angular order, the sum over the
- * orders in {@code AngularSeries}, and its ratio to the free Gaussian in {@code RoundWallFactor}.
+ * The Green's function of the disk and ball: its {@code RadialTransform} for each angular order, the modes in
+ * {@code AngularSeries}, their {@code ModeSum}, and its ratio to the free Gaussian in {@code RoundWallFactor}.
  */
 @NullMarked
 package org.firstpassage.series.round.green;

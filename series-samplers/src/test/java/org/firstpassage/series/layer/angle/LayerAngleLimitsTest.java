@@ -115,6 +115,19 @@ class LayerAngleLimitsTest {
         assertEquals(1, LayerAngle.law(open, 1e200, 1, 1e200).cumulativeProbability(1e-150));
     }
 
+    /** From far away a path arrives straight, so only distance over time matters. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aDistantEndActsThroughItsSpeed(int dimension) {
+        Layer open = Layer.round(dimension, 1, INFINITY, 2, 0);
+        for (double slowness : new double[] {1e-20, 1e-5, 0.2, 30}) {
+            Law expected = LayerAngle.law(open, 1e15, 1e15 * slowness, 1);
+            assertSame(expected, LayerAngle.law(open, 1e200, 1e200 * slowness, 1), 1e-11);
+        }
+        Law free = Ball.of(1, 1, Wall.REFLECTING).angle(1e-9, 1e-9, 1);
+        assertSame(free, LayerAngle.law(Layer.round(3, 0, 1, 0, 2), 1e-200, 1e-200, 1), 1e-11);
+    }
+
     /** Opposite points of a sphere are π apart along it, and only 2 along the chord. */
     @Test
     void theFarTailGoesRoundTheCore() {
