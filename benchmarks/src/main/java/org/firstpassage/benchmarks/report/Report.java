@@ -62,6 +62,7 @@ public final class Report {
             out.println("| What | Goal | Measured | |\n|---|---|---|---|");
             Goals.ALL.forEach(goal -> out.println(goal.row(timings)));
             HollowGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
+            LayerAngleGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             SecondKindGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             out.println(WorstCases.cornerRow());
             out.println(WorstCases.slowestCallRow());
