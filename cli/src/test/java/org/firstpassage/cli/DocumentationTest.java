@@ -31,11 +31,12 @@ class DocumentationTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/library.md"})
+    @ValueSource(strings = {"README.md", "docs/library.md", "docs/results.md"})
     void theCodeRuns(String page, @TempDir Path folder) throws IOException, ReflectiveOperationException {
         String code = String.join("} {", groups("(?s)```java\\R(.*?)```", Files.readString(Path.of("..", page))));
-        Path source =
-                Files.writeString(folder.resolve("Page.java"), PROGRAM.formatted(code.replace("System.out", "out")));
+        String imports = String.join("\n", groups("(?m)(import [\\w.* ]+;)", code));
+        String statements = code.replaceAll("import [\\w.* ]+;", "").replace("System.out", "out");
+        Path source = Files.writeString(folder.resolve("Page.java"), imports + PROGRAM.formatted(statements));
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
                 .run(

@@ -9,6 +9,11 @@ import org.firstpassage.scenario.text.Decimals;
 public final class Axis {
     private static final double NARROW = 1e-3;
 
+    /** A logarithmic axis of more decades gets short labels, and not at every decade, so that they stay apart. */
+    private static final int FEW_DECADES = 4;
+
+    private static final int MOST_LABELS = 9;
+
     private final String name;
     private final double low;
     private final double high;
@@ -37,11 +42,11 @@ public final class Axis {
         return new Axis(name, low, high, true);
     }
 
-    /** A logarithmic axis that reaches to whole powers of ten, so that it has ticks however narrow the span is. */
+    /** A logarithmic axis that reaches just past whole powers of ten, so that it has ticks however narrow the span is. */
     public static Axis decades(String name, double low, double high) {
         long first = (long) Math.floor(Math.log10(low) + 1e-9);
         long last = Math.max(first + 1, (long) Math.ceil(Math.log10(high) - 1e-9));
-        return logarithmic(name, Double.parseDouble("1e" + first), Double.parseDouble("1e" + last));
+        return logarithmic(name, 0.9 * Double.parseDouble("1e" + first), 1.1 * Double.parseDouble("1e" + last));
     }
 
     private static double roundWithin(double low, double high) {
@@ -56,7 +61,7 @@ public final class Axis {
 
     /** The value at a share of the way along the axis. */
     public double at(double share) {
-        double value = logarithmic ? low * Math.pow(high / low, share) : low + share * (high - low);
+        double value = logarithmic ? Math.pow(low, 1 - share) * Math.pow(high, share) : low + share * (high - low);
         return Math.min(value, high);
     }
 
@@ -78,6 +83,11 @@ public final class Axis {
     }
 
     String label(double shown) {
+        if (logarithmic && Math.log10(high) - Math.log10(low) > FEW_DECADES) {
+            long power = Math.round(Math.log10(shown));
+            long stride = (long) Math.ceil((Math.log10(high) - Math.log10(low)) / MOST_LABELS);
+            return power % stride != 0 ? " " : Math.abs(power) > 2 ? "1e" + power : Decimals.rounded(shown, 6);
+        }
         boolean zero = !logarithmic && Math.abs(shown) < 1e-9 * span() / unit;
         return Decimals.rounded(zero ? 0 : shown, 6);
     }

@@ -90,10 +90,11 @@ final class PathPicture {
         }
     }
 
-    /** Steps are short, so one across half the domain has gone through a periodic side. */
+    /** Steps are short, so one across half of a periodic box has gone through its side. */
     private boolean wraps(double[] from, double[] to) {
         return IntStream.range(0, from.length)
-                .anyMatch(axis -> Math.abs(to[axis] - from[axis]) > (geometry.high()[axis] - geometry.low()[axis]) / 2);
+                .anyMatch(axis ->
+                        Math.abs(to[axis] - from[axis]) > geometry.high()[axis] / 2 && Walls.wraps(geometry, axis));
     }
 
     private Picture againstTime() {
@@ -115,7 +116,7 @@ final class PathPicture {
                     .mapToDouble(point -> point[0])
                     .toArray();
             for (int first = 0, next = 1; next <= xs.length; next++) {
-                if (next == xs.length || Math.abs(xs[next] - xs[next - 1]) > length / 2) {
+                if (next == xs.length || wraps(new double[] {xs[next - 1]}, new double[] {xs[next]})) {
                     chart.line(pen(trace), Arrays.copyOfRange(ts, first, next), Arrays.copyOfRange(xs, first, next));
                     first = next;
                 }

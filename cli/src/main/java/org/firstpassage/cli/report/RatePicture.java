@@ -2,6 +2,7 @@ package org.firstpassage.cli.report;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -39,22 +40,36 @@ final class RatePicture {
     Picture picture() {
         double span = timeSpan();
         double[] totals = new double[TRIED_TIMES];
-        Arrays.setAll(
-                totals,
-                i -> Arrays.stream(sample(COARSE_POINTS[dimension - 1], span * i / TRIED_TIMES))
-                        .sum());
+        Arrays.setAll(totals, i -> total(sample(COARSE_POINTS[dimension - 1], span * i / TRIED_TIMES)));
         int highest = 0;
         for (int i = 1; i < TRIED_TIMES; i++) {
             highest = totals[i] > totals[highest] ? i : highest;
         }
         double time = span * highest / TRIED_TIMES;
-        Field rates = field(time);
+        double[] samples = sample(POINTS[dimension - 1], time);
+        Field rates = field(samples);
         boolean varies = Arrays.stream(totals).distinct().count() > 1;
-        String title = rates.largest() == 0
-                ? "Domain"
-                : (scenario.hasTransport() ? "Attachment rate" : "Annihilation rate")
-                        + (varies ? " at t = " + Decimals.rounded(time, 4) : "");
-        return withStarts(title, rates);
+        String kind = scenario.hasTransport() ? "Attachment rate" : "Annihilation rate";
+        String when = varies ? " at t = " + Decimals.rounded(time, 4) : "";
+        if (rates.largest() == 0) {
+            return withStarts("Domain", rates);
+        }
+        if (dimension > 1 && isEven(samples)) {
+            String title = kind + " " + Decimals.rounded(rates.largest(), 4) + " everywhere" + when;
+            return withStarts(title, field(new double[samples.length]));
+        }
+        return withStarts(kind + when, rates);
+    }
+
+    /** Whether the rate is the same at all points of the domain, to the digits that a title shows. */
+    private static boolean isEven(double[] samples) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(samples).filter(rate -> !Double.isNaN(rate)).summaryStatistics();
+        return range.getMin() >= (1 - 1e-5) * range.getMax();
+    }
+
+    private static double total(double[] samples) {
+        return Arrays.stream(samples).filter(rate -> !Double.isNaN(rate)).sum();
     }
 
     private double timeSpan() {
@@ -83,9 +98,11 @@ final class RatePicture {
         }));
     }
 
-    private Field field(double time) {
+    private Field field(double[] samples) {
         int points = POINTS[dimension - 1];
-        double[] rates = sample(points, time);
+        double[] rates = Arrays.stream(samples)
+                .map(rate -> Double.isNaN(rate) ? 0 : rate)
+                .toArray();
         CellValues values =
                 new CellValues(counts(points), cell -> rates[Arrays.stream(cell).reduce(0, (a, b) -> a * points + b)]);
         return Field.of(dimension == 3 ? "largest rate in depth" : "rate", Ramp.RATE, values, dimension, Math::max);
@@ -95,7 +112,7 @@ final class RatePicture {
         return IntStream.range(0, dimension).map(axis -> points).toArray();
     }
 
-    /** The rate in each cell, with the last axis running fastest. */
+    /** The rate in each cell, with the last axis running fastest; NaN outside the domain. */
     private double[] sample(int points, double time) {
         Window window = scene.results.window();
         DoubleStream.Builder rates = DoubleStream.builder();
@@ -104,7 +121,7 @@ final class RatePicture {
             // Slightly off the centre of the pixel, so that no point is on a line of symmetry, where 0/0 is common.
             Arrays.setAll(
                     point, axis -> window.low(axis) + window.side(axis) * (cell[axis] + 0.501 + 0.001 * axis) / points);
-            rates.add(scenario.geometry().contains(point) ? scenario.rate().at(point, time) : 0);
+            rates.add(scenario.geometry().contains(point) ? scenario.rate().at(point, time) : Double.NaN);
         }
         return rates.build().toArray();
     }

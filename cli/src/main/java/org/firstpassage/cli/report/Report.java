@@ -2,6 +2,7 @@ package org.firstpassage.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -65,9 +66,13 @@ final class Report {
     private void writeDomain() throws IOException {
         page.heading("Domain");
         picture("The domain with its walls and its rate", scene -> new RatePicture(scene).picture());
+        double[] drift = scenario.simulation().drift();
         StartSection start = scenario.startSection();
         page.paragraph("Particles start " + start.description() + "."
-                + (start.isPoint() ? "" : " The picture shows " + RatePicture.STARTS + " such starts."));
+                + (start.isPoint() ? "" : " The picture shows " + RatePicture.STARTS + " such starts.")
+                + (Arrays.stream(drift).anyMatch(speed -> speed != 0)
+                        ? " They drift at " + Decimals.point(drift) + "."
+                        : ""));
         Optional<RateGrid> image = scenario.rateGrid().filter(grid -> grid.axes().length == 2);
         if (image.isPresent()) {
             picture("The image of the rate with the outline", scene -> ImagePicture.of(scene, image.get()));

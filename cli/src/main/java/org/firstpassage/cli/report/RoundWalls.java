@@ -90,9 +90,7 @@ final class RoundWalls {
     /** The centre along an axis, and its images beyond periodic sides. */
     private double[] images(Sphere sphere, int axis) {
         double centre = sphere.centre()[axis];
-        String side = View.name(axis) + "-min";
-        List<String> walls = geometry.wallNames();
-        if (!walls.subList(0, Math.min(walls.size(), 6)).contains(side) || !geometry.isPeriodic(side)) {
+        if (!Walls.wraps(geometry, axis)) {
             return new double[] {centre};
         }
         double period = geometry.high()[axis];

@@ -92,9 +92,9 @@ public final class Summary {
         double bound = tally.errorBound();
         double tolerance = results.scenario().simulation().tolerance();
         if (tolerance > 0) {
-            remarks.add("Errors are standard errors. The tolerance adds a bias that is expected to stay under "
-                    + Decimals.exact(tolerance) + " in a share, and under that part of a mean time; this is measured"
-                    + " on test cases, not proved.");
+            remarks.add(
+                    "Errors are standard errors. The tolerance adds a bias, which is estimated but not proved to stay");
+            remarks.add("under " + Decimals.exact(tolerance) + " in a share, and under that part of a mean time.");
         } else {
             remarks.add("Errors are standard errors."
                     + (bound > 0 ? " The method biases a share by at most " + Decimals.rounded(bound, 2) + "." : ""));
@@ -102,12 +102,15 @@ public final class Summary {
         if (!results.scenario().geometry().isBounded()
                 && Double.isInfinite(results.scenario().observation().until())
                 && tally.count(Outcome.ALIVE) < tally.samples()) {
-            remarks.add("In open space, a particle that escapes for good counts as survived. Others may return after"
-                    + " any time, so a mean time need not settle as samples are added; set until for one that does.");
+            remarks.add(
+                    "In open space a mean time can be infinite, and then never settles; set until for one that does.");
+        }
+        if (Double.isInfinite(results.scenario().observation().until()) && tally.count(Outcome.ALIVE) > 0) {
+            remarks.add("The particles that survived have escaped for good.");
         }
         if (tally.detailedSamples() < tally.samples()) {
-            remarks.add("Release 1.0.0 drew " + (tally.samples() - tally.detailedSamples()) + " of the samples. The"
-                    + " histogram, the maps, and the times and curves of competing targets rest on the other "
+            remarks.add("Release 1.0.0 drew " + (tally.samples() - tally.detailedSamples()) + " of the samples.");
+            remarks.add("Histograms, maps, and the times and curves of competing targets rest on the other "
                     + tally.detailedSamples() + ".");
         }
         return remarks;

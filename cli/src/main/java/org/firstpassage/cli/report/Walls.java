@@ -44,6 +44,12 @@ final class Walls {
         return geometry.isPeriodic(wall) ? PERIODIC : targetPens.getOrDefault(wall, REFLECTING);
     }
 
+    /** Whether the sides across an axis are periodic. They are among the first walls of a box. */
+    static boolean wraps(Geometry geometry, int axis) {
+        String side = View.name(axis) + "-min";
+        return geometry.wallNames().stream().limit(6).anyMatch(side::equals) && geometry.isPeriodic(side);
+    }
+
     /** Names each kind of line that is drawn. */
     Legend legend() {
         Legend legend = new Legend();
