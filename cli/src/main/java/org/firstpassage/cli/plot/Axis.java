@@ -73,6 +73,11 @@ public final class Axis {
         return logarithmic;
     }
 
+    /** Whether grid lines would run together. */
+    boolean isCrowded() {
+        return logarithmic && Math.log10(high) - Math.log10(low) > MOST_LABELS;
+    }
+
     double shown(double value) {
         return (value - origin) / unit;
     }

@@ -99,14 +99,9 @@ public final class Summary {
             remarks.add("Errors are standard errors."
                     + (bound > 0 ? " The method biases a share by at most " + Decimals.rounded(bound, 2) + "." : ""));
         }
-        if (!results.scenario().geometry().isBounded()
-                && Double.isInfinite(results.scenario().observation().until())
-                && tally.count(Outcome.ALIVE) < tally.samples()) {
-            remarks.add(
-                    "In open space a mean time can be infinite, and then never settles; set until for one that does.");
-        }
         if (Double.isInfinite(results.scenario().observation().until()) && tally.count(Outcome.ALIVE) > 0) {
-            remarks.add("The particles that survived have escaped for good.");
+            remarks.add("The particles that survived have escaped for good. Others may return after any time, so a");
+            remarks.add("mean time can be infinite, and then never settles; set until for one that does.");
         }
         if (tally.detailedSamples() < tally.samples()) {
             remarks.add("Release 1.0.0 drew " + (tally.samples() - tally.detailedSamples()) + " of the samples.");
