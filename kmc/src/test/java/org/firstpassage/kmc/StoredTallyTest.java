@@ -1,6 +1,7 @@
 package org.firstpassage.kmc;
 
 import static org.firstpassage.series.Wall.ABSORBING;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -62,6 +63,20 @@ class StoredTallyTest {
         Tally old = ensemble(ONE_WALL).restore(stored("format-1/one-wall"));
         assertEquals(new Estimate(0.08221313909991272, 0.0037421446423767084), old.meanTime("x-min"));
         assertEquals(old.share(Outcome.ABSORBED, 1), old.shareAt("x-min", 0.1));
+    }
+
+    @Test
+    void format2OpensWholeAndGoesOn() throws IOException {
+        Ensemble ensemble = ensemble(TWO_WALLS).withMaps(4);
+        Tally old = ensemble.restore(stored("format-2/two-walls"));
+        assertArrayEquals(stored("format-2/two-walls"), old.toBytes());
+        assertEquals(1000, old.detailedSamples());
+        assertEquals(old.count("x-max"), old.mapCount(Outcome.ABSORBED, 3));
+        assertEquals(new Estimate(0.1328917972019311, 0.00637827716225885), old.meanTime("x-max"));
+        assertEquals(0.077, old.shareAt("x-max", 0.1).value());
+        assertEquals(
+                1.952, old.timeHistogram(0.0625, 0.125).get(0).density("x-min").value());
+        assertEquals(1500, old.plus(ensemble.run(1000, 1500)).detailedSamples());
     }
 
     @Test

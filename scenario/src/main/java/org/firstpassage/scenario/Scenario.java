@@ -99,10 +99,9 @@ public final class Scenario {
                     .withTargets(targets())
                     .withSeed(ensembleSeed);
         } catch (IllegalArgumentException e) {
-            throw ending.error(e.getMessage()
-                    + (Double.isFinite(observation.until())
-                            ? ""
-                            : "; set until under [observe], or make a wall absorbing"));
+            String advice =
+                    "; set until under [observe]" + (geometry().isBounded() ? ", or make a wall absorbing" : "");
+            throw ending.error(e.getMessage() + (Double.isFinite(observation.until()) ? "" : advice));
         }
     }
 

@@ -25,6 +25,8 @@ class StartTest {
             "box", "{shape = 'box', size = [3, 1]}",
             "disk", "{shape = 'disk', radius = 1}",
             "ball", "{shape = 'ball', radius = 1}",
+            "space", "{shape = 'open', dimension = 3}",
+            "ring", "{shape = 'disk', radius = 2}|sphere = [{name = 'core', centre = [0, 0], radius = 1}]",
             "triangle", "{shape = 'polygon', vertices = [[0, 0], [3, 0], [0, 4]]}");
 
     private static String scenario(String domain, String start) {
@@ -60,6 +62,11 @@ class StartTest {
             disk;     {density = '1 + x'};                           0.25;      0.5
             ball;     {density = '1/r'};                             0;         0.5
             ball;     {density = 'abs(r - 0.5) < 1e-6'};             0;         0.25
+            ring;     'uniform';                                     0;         2.5
+            ring;     {wall = ['core', 'rim']};                      0;         3
+            ring;     {density = '1/r^2'};                           0;         2.1640426
+            space;    {density = 'exp(-(x-3)^2 - y^2 - z^2)'};       3;         10.5
+            space;    {density = 'exp(-r)'};                         0;         12
             triangle; {density = 2};                                 1;         4.1666667
             box;      {points = [[1, 0], [2, 1]]};                   1.5;       3
             """)
@@ -108,11 +115,15 @@ class StartTest {
             disk; {density = '1/r^2'};             no usable bound
             disk; {density = 'exp(-t)'};           cannot depend on t
             disk; {density = 'z'};                 z
+            ring; [0.5, 0];                        inside the sphere 'core'
+            ring; {density = 'r < 0.9'};           nowhere positive
+            space; 'uniform';                      open space
+            space; {density = '1/(1 + r^2)'};      finite integral
             disk; {points = [0, 0]};               list of points
             disk; {points = [[0, 0], [2, 0]]};     is outside the domain
             """)
     void mistakesAreRefusedAtTheirLine(String domain, String start, String cause) {
         assertRefused(cause, scenario(domain, start));
-        assertRefused("s.toml:4", scenario(domain, start));
+        assertRefused("s.toml:" + scenario(domain, start).split("[|]", -1).length, scenario(domain, start));
     }
 }

@@ -67,7 +67,7 @@ public final class Chart {
                 .setAxisTicksLineVisible(false)
                 .setPlotMargin(0)
                 .setPlotTicksMarksVisible(false)
-.setPlotGridVerticalLinesVisible(!x.isCrowded())
+                .setPlotGridVerticalLinesVisible(!x.isCrowded())
                 .setPlotGridLinesColor(new Color(0xe8e8e8))
                 .setPlotGridLinesStroke(new BasicStroke(0.75f))
                 .setXAxisLogarithmic(x.isLogarithmic())

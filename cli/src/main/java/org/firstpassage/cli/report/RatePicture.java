@@ -12,6 +12,7 @@ import org.firstpassage.cli.plot.Palette;
 import org.firstpassage.cli.plot.Pen;
 import org.firstpassage.cli.plot.Picture;
 import org.firstpassage.cli.plot.Ramp;
+import org.firstpassage.kmc.Rate;
 import org.firstpassage.scenario.Observation;
 import org.firstpassage.scenario.Scenario;
 import org.firstpassage.scenario.StartSection;
@@ -38,6 +39,9 @@ final class RatePicture {
     }
 
     Picture picture() {
+        if (scenario.rate().equals(Rate.none())) {
+            return withStarts("Domain", blank());
+        }
         double span = timeSpan();
         double[] totals = new double[TRIED_TIMES];
         Arrays.setAll(totals, i -> total(sample(COARSE_POINTS[dimension - 1], span * i / TRIED_TIMES)));
@@ -56,7 +60,7 @@ final class RatePicture {
         }
         if (dimension > 1 && isEven(samples)) {
             String title = kind + " " + Decimals.rounded(rates.largest(), 4) + " everywhere" + when;
-            return withStarts(title, field(new double[samples.length]));
+            return withStarts(title, blank());
         }
         return withStarts(kind + when, rates);
     }
@@ -103,9 +107,20 @@ final class RatePicture {
         double[] rates = Arrays.stream(samples)
                 .map(rate -> Double.isNaN(rate) ? 0 : rate)
                 .toArray();
-        CellValues values =
-                new CellValues(counts(points), cell -> rates[Arrays.stream(cell).reduce(0, (a, b) -> a * points + b)]);
+        CellValues values = new CellValues(counts(points), cell -> rates[index(cell, points)]);
         return Field.of(dimension == 3 ? "largest rate in depth" : "rate", Ramp.RATE, values, dimension, Math::max);
+    }
+
+    private Field blank() {
+        return Field.of("rate", Ramp.RATE, new CellValues(counts(2), cell -> 0), dimension, Math::max);
+    }
+
+    private static int index(int[] cell, int points) {
+        int index = 0;
+        for (int along : cell) {
+            index = index * points + along;
+        }
+        return index;
     }
 
     private int[] counts(int points) {

@@ -64,6 +64,9 @@ final class BoxPiece implements Piece {
                 .boxed()
                 .sorted(Comparator.comparingDouble(axis -> low[axis] - high[axis]))
                 .toList();
+        if (fallsOffAlong(longestFirst.get(0))) {
+            return halvesAlong(longestFirst.get(0));
+        }
         List<Piece> best = List.of();
         double least = Double.POSITIVE_INFINITY;
         for (int axis : longestFirst) {
@@ -77,6 +80,19 @@ final class BoxPiece implements Piece {
             }
         }
         return best;
+    }
+
+    /** A cut through the middle of a peak lowers no bound, but the next cuts do. The outer quarters tell that. */
+    private boolean fallsOffAlong(int axis) {
+        double quarter = (high[axis] - low[axis]) / 4;
+        double[] firstHigh = high.clone();
+        double[] lastLow = low.clone();
+        firstHigh[axis] = low[axis] + quarter;
+        lastLow[axis] = high[axis] - quarter;
+        return Math.min(
+                        density.formula().bound(low, firstHigh),
+                        density.formula().bound(lastLow, high))
+                < bound / 2;
     }
 
     private List<Piece> halvesAlong(int axis) {
