@@ -135,7 +135,12 @@ public final class Repair {
         int[] senses =
                 rings.stream().mapToInt(ring -> ring.signedArea() < 0 ? -1 : 1).toArray();
         List<Polygon> parts = new ArrayList<>();
-        for (Polygon face : listOf(faces.getPolygons(), Polygon.class)) {
+        // JTS gives the faces and their corners in an order that changes from run to run.
+        List<Polygon> ordered = listOf(faces.getPolygons(), Polygon.class).stream()
+                .map(face -> (Polygon) face.norm())
+                .sorted((a, b) -> a.compareTo(b))
+                .toList();
+        for (Polygon face : ordered) {
             Coordinate inside = face.getInteriorPoint().getCoordinate();
             int[] turns = IntStream.range(0, rings.size())
                     .map(ring -> boxes.get(ring).contains(inside) ? senses[ring] * winding(rings.get(ring), inside) : 0)

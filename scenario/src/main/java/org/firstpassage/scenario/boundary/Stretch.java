@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The smoothed course of a loop between two fixed vertices, or of a whole loop that has none. It encloses the same area
- * as the traced course. Points at equal arc length of the traced course correspond, and where two such points are
+ * as the traced course. Each place along it has a traced and a smoothed point, and where these are
  * further apart than the resolution, the stretch is {@link #stray}.
  */
 final class Stretch {
@@ -61,6 +61,7 @@ final class Stretch {
             places = new int[] {0, 1};
             corners = List.of(vertex(0), vertex(1));
         } else {
+            evenOutPace(samples);
             List<Coordinate> spline = spline(samples, band);
             places = thinned(spline);
             corners = withTracedArea(IntStream.of(places).mapToObj(spline::get).toList());
@@ -102,14 +103,36 @@ final class Stretch {
         return share == 1 ? to : new Coordinate(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y));
     }
 
+    /** A staircase is √2 times longer on a diagonal than along an axis. So places are measured along a first, soft fit. */
+    private void evenOutPace(int samples) {
+        List<Coordinate> soft = fit(sampled(samples), evenWeights(samples), STIFFNESS / 4);
+        double[] arc = new double[samples + 1];
+        for (int i = 0; i < samples; i++) {
+            // The last term keeps the places apart where the fit has swallowed a spike.
+            arc[i + 1] = arc[i] + Loop.distance(soft.get(i), soft.get(i + 1)) + 0.01 * resolution;
+        }
+        for (int i = 1; i < traced.length - 1; i++) {
+            int below = Math.min((int) traced[i], samples - 1);
+            traced[i] = (arc[below] + (traced[i] - below) * (arc[below + 1] - arc[below])) / arc[samples] * samples;
+        }
+    }
+
+    private List<Coordinate> sampled(int samples) {
+        return IntStream.rangeClosed(0, samples).mapToObj(this::tracedAt).toList();
+    }
+
+    private double[] evenWeights(int samples) {
+        return IntStream.rangeClosed(0, samples)
+                .mapToDouble(i -> !isClosed && i % samples == 0 ? FIXED_WEIGHT : 1)
+                .toArray();
+    }
+
     /** Fits the samples, and gives more weight to those that the fit leaves too far, until there are none. */
     private List<Coordinate> spline(int samples, double band) {
-        List<Coordinate> points =
-                IntStream.rangeClosed(0, samples).mapToObj(this::tracedAt).toList();
-        double[] weights = new double[samples + 1];
-        Arrays.setAll(weights, i -> !isClosed && i % samples == 0 ? FIXED_WEIGHT : 1);
+        List<Coordinate> points = sampled(samples);
+        double[] weights = evenWeights(samples);
         for (int refit = 0; ; refit++) {
-            List<Coordinate> fitted = fit(points, weights);
+            List<Coordinate> fitted = fit(points, weights, STIFFNESS);
             boolean[] far = new boolean[samples + 1];
             for (int i = 0; i <= samples; i++) {
                 far[i] = Loop.distance(fitted.get(i), points.get(i)) > band * resolution;
@@ -132,14 +155,14 @@ final class Stretch {
     }
 
     /** A closed stretch is unrolled, so that the spline sees no ends. */
-    private List<Coordinate> fit(List<Coordinate> points, double[] weights) {
+    private List<Coordinate> fit(List<Coordinate> points, double[] weights, double length) {
         int samples = points.size() - 1;
         int margin = isClosed ? OVERLAP : 0;
         int[] unrolled = IntStream.rangeClosed(-margin, samples + margin)
                 .map(i -> isClosed ? Math.floorMod(i, samples) : i)
                 .toArray();
         // Even a tiny loop must keep waves as long as itself.
-        double stiffness = Math.min(STIFFNESS, samples / (isClosed ? 12.0 : 4.0));
+        double stiffness = Math.min(length, samples / (isClosed ? 12.0 : 4.0));
         SmoothingSpline spline = new SmoothingSpline(
                 IntStream.of(unrolled).mapToDouble(i -> weights[i]).toArray(), stiffness);
         Coordinate base = points.get(0);

@@ -46,8 +46,9 @@ final class ImageFile {
         } catch (IOException | RuntimeException e) {
             // The decoders meet a damaged file with whatever exception it leads to.
             throw file.line(0)
-                    .error("the image is damaged, or stored in a way that cannot be read (" + e.getMessage()
-                            + "); save it again, with 8, 16 or 32 bits and no compression");
+                    .error(
+                            "the image is damaged, or stored in a way that cannot be read; save it again with 8, 16 or 32"
+                                    + " bits, and with no compression, LZW or Deflate");
         }
     }
 

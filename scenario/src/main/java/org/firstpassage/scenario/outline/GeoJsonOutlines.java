@@ -105,7 +105,7 @@ final class GeoJsonOutlines {
     private Point point(Location place) throws IOException {
         double[] xy = {Double.NaN, Double.NaN};
         for (int axis = 0; parser.currentToken() != JsonToken.END_ARRAY; axis++, parser.nextToken()) {
-            if (axis < 2) {
+            if (axis < 2 && (parser.currentToken().isNumeric() || parser.currentToken() == JsonToken.VALUE_STRING)) {
                 xy[axis] = parser.getValueAsDouble(Double.NaN);
             }
             parser.skipChildren();
