@@ -19,7 +19,7 @@ import org.firstpassage.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs every example. The limits are 4.5 standard errors, which a right program misses once in 150,000 checks. */
+/** Runs every example but those of TargetExamplesTest. The limits are 4.5 standard errors, which a right program misses once in 150,000 checks. */
 class ExamplesTest {
     private static final double LIMIT = 4.5;
 
@@ -30,7 +30,14 @@ class ExamplesTest {
     void everyExampleHasATest() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
             assertEquals(
-                    Set.of("oscillating-sink", "narrow-escape", "cell-with-nucleus", "intermittent-search"),
+                    Set.of(
+                            "oscillating-sink",
+                            "narrow-escape",
+                            "cell-with-nucleus",
+                            "intermittent-search",
+                            "nucleus-search",
+                            "receptor-patches",
+                            "competing-targets"),
                     files.map(file -> file.getFileName().toString())
                             .filter(name -> name.endsWith(".toml"))
                             .map(name -> name.replace(".toml", ""))

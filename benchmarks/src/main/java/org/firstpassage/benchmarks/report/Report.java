@@ -63,6 +63,7 @@ public final class Report {
             Goals.ALL.forEach(goal -> out.println(goal.row(timings)));
             HollowGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             LayerAngleGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
+            PixelOutlineGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             SecondKindGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             out.println(WorstCases.cornerRow());
             out.println(WorstCases.slowestCallRow());

@@ -1,7 +1,9 @@
 package org.firstpassage.scenario.grid;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.firstpassage.scenario.input.Notes;
 import org.firstpassage.scenario.table.NumberTable;
@@ -13,6 +15,9 @@ import org.firstpassage.scenario.toml.Value;
  * for labels, unless the next one is a ramp too, as in a rate that is linear along that axis.
  */
 final class MatrixTable {
+    /** So many rates may count up by chance. They are labels only if the others are all larger, or all the same. */
+    private static final int BY_CHANCE = 3;
+
     private MatrixTable() {}
 
     /**
@@ -51,10 +56,9 @@ final class MatrixTable {
         if (table.numbering() == Numbering.NONE) {
             return false;
         }
-        double[] second = IntStream.range(first, end)
-                .mapToDouble(column -> table.value(1, column))
-                .toArray();
-        boolean isHeader = table.rows() > 2 && (table.numbering() == Numbering.LIKELY || !isRamp(second));
+        boolean isHeader = table.rows() > 2
+                && (table.numbering() == Numbering.LIKELY
+                        || areLabels(table.rows(), end - first, (row, column) -> table.value(row, first + column)));
         notes.add(
                 table.location(0),
                 isHeader
@@ -80,7 +84,7 @@ final class MatrixTable {
         if (table.rows() < 3 || !table.counts(0)) {
             return false;
         }
-        boolean areNames = !isRamp(table.column(1)) || table.hasHeader();
+        boolean areNames = table.hasHeader() || areLabels(end, table.rows(), (column, row) -> table.value(row, column));
         notes.add(
                 table.location(0),
                 areNames
@@ -93,6 +97,23 @@ final class MatrixTable {
 
     private static String pattern(String heading) {
         return heading.replaceAll("[-+]?[0-9][0-9.,]*+(?:e[-+]?[0-9]++)?", "0");
+    }
+
+    /** Whether the first of some rows or columns, which counts up, is unlike the others. */
+    private static boolean areLabels(int lines, int length, ToDoubleBiFunction<Integer, Integer> value) {
+        if (isRamp(IntStream.range(0, length)
+                .mapToDouble(i -> value.applyAsDouble(1, i))
+                .toArray())) {
+            return false;
+        }
+        if (length > BY_CHANCE) {
+            return true;
+        }
+        DoubleSummaryStatistics others = IntStream.range(length, lines * length)
+                .mapToDouble(i -> value.applyAsDouble(i / length, i % length))
+                .summaryStatistics();
+        double first = value.applyAsDouble(0, 0);
+        return others.getMin() > first + length - 1 || others.getMin() == others.getMax();
     }
 
     private static boolean isRamp(double[] values) {

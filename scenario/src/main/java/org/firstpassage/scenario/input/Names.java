@@ -1,5 +1,6 @@
 package org.firstpassage.scenario.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 
@@ -12,7 +13,10 @@ public final class Names {
 
     /** The form in which names are compared: lower case, with - for _ and for a space. */
     public static String normal(String name) {
-        return Typography.plain(name).strip().toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
+        return Typography.plain(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[_ ]", "-");
     }
 
     /** A sentence that offers the nearest known name and, if they are few, lists them all. */

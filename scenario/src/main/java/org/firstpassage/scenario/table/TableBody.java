@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.firstpassage.scenario.input.InputFile;
 import org.firstpassage.scenario.input.Location;
+import org.firstpassage.scenario.input.Typography;
 
 /** The rows of a table below its headers, gathered in columns as the file streams by. */
 final class TableBody {
@@ -15,6 +17,8 @@ final class TableBody {
     private static final long MAX_CELLS = 50_000_000;
 
     private static final int MAX_COLUMNS = 50_000;
+
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:(?:grand )?totals?|sum|mean|average):?");
 
     private final InputFile file;
     private final Dialect dialect;
@@ -43,6 +47,7 @@ final class TableBody {
                     .error("the table goes past the limit of " + MAX_CELLS + " cells or " + MAX_COLUMNS
                             + " columns; crop it, or remove the columns that are not needed");
         }
+        refuseSummary(line, cells);
         if (rows == lines.length) {
             lines = Arrays.copyOf(lines, rows + rows / 2);
         }
@@ -60,6 +65,19 @@ final class TableBody {
         }
         rowsByWidth.computeIfAbsent(cells.size(), unused -> new int[1])[0]++;
         rows++;
+    }
+
+    /** Spreadsheets and ImageJ put such rows below the data, and their numbers would pass for data. */
+    private void refuseSummary(int line, List<String> cells) {
+        for (int i = 0; rows > 1 && i < Math.min(2, cells.size()); i++) {
+            String cell = cells.get(i);
+            if (!cell.isEmpty()
+                    && Character.isLetter(cell.charAt(0))
+                    && SUMMARY.matcher(cell).matches()) {
+                throw file.line(line)
+                        .error("this row holds " + Typography.quote(cell) + ", so it sums up the others; remove it");
+            }
+        }
     }
 
     /** A row longer than most has a number that was split in two, so none of its columns can be trusted. */

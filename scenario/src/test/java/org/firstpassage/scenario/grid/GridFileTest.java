@@ -53,6 +53,7 @@ class GridFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', emptyValue = "", textBlock = """
             0,1,2|10,11,12|20,21,22 @ `` @ add header = true or header = false
+            0,1,2|3,1,4|1,5,9 @ `` @ add header = true or header = false
             0,10,20|1,11,21|2,12,22 @ `` @ add row_names = true or row_names = false
             0,1,2|20,20,20|20,20,20 @ header = false @ ``
             0,20,20|1,20,20|2,20,20 @ row_names = false @ ``
