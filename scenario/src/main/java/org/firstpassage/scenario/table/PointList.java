@@ -16,6 +16,7 @@ public record PointList(List<double[]> points, List<Location> lines) {
         Optional<Boolean> header = value.sibling("header").map(Value::truth);
         return value.context().parsed(file, PointList.class, List.of(header, dimension), notes -> {
             NumberTable table = Coordinates.withoutNumbering(NumberTable.read(file), header, notes);
+            Coordinates.requireNoFurtherAxis(table, dimension);
             return of(table, columns(table, dimension, notes));
         });
     }
