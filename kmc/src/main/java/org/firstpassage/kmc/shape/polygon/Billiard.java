@@ -33,6 +33,11 @@ final class Billiard {
         int mirrors = around.within(dx * dx + dy * dy);
         covered = 0;
         survival = 1;
+        if (mirrors == 0) {
+            point[0] += dx;
+            point[1] += dy;
+            return null;
+        }
         for (int stalls = 0; stalls < MOST_STALLS; ) {
             ray.aim(point, dx, dy, 1);
             for (int bits = mirrors; bits != 0; bits &= bits - 1) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Turns a ring into edges: orients it, joins reflecting edges in a line, and measures the corners. */
 final class EdgeBuilder {
@@ -31,11 +30,7 @@ final class EdgeBuilder {
 
     /** The outline runs anticlockwise and holes clockwise. */
     private static List<NamedSegment> orient(List<NamedSegment> ring) {
-        Coordinate[] closed = new Coordinate[ring.size() + 1];
-        for (int i = 0; i < closed.length; i++) {
-            closed[i] = ring.get(i % ring.size()).from();
-        }
-        if (Orientation.isCCW(closed) == (ring.get(0).ring() == 0)) {
+        if (Orientation.isCCW(NamedSegment.closed(ring)) == (ring.get(0).ring() == 0)) {
             return ring;
         }
         List<NamedSegment> reversed =

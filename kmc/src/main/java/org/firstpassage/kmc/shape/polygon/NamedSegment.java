@@ -1,5 +1,7 @@
 package org.firstpassage.kmc.shape.polygon;
 
+import java.util.Arrays;
+import java.util.List;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -15,6 +17,13 @@ record NamedSegment(int ring, int fromVertex, int toVertex, int wall, Coordinate
 
     static String vertexName(int ring, int vertex) {
         return (ring == 0 ? "" : "hole-" + ring + " ") + "vertex " + vertex;
+    }
+
+    /** The vertices of a ring, with the first repeated at the end. */
+    static Coordinate[] closed(List<NamedSegment> ring) {
+        Coordinate[] closed = new Coordinate[ring.size() + 1];
+        Arrays.setAll(closed, i -> ring.get(i % ring.size()).from());
+        return closed;
     }
 
     String describe() {

@@ -11,6 +11,8 @@ import org.firstpassage.kmc.walk.Zone;
 import org.firstpassage.series.Disk;
 import org.firstpassage.series.Domain;
 import org.firstpassage.series.Wall;
+import org.firstpassage.series.random.CentredExit;
+import org.firstpassage.series.random.RoundDirections;
 
 /**
  * Moves a particle in a polygon. The usual protective domain is a disk about the particle, whose displacement is
@@ -20,6 +22,7 @@ import org.firstpassage.series.Wall;
  */
 final class PolygonMover extends Mover {
     private static final Domain DISK = Disk.of(1, 1, Wall.ABSORBING);
+    private static final double[] CENTRE = new double[2];
 
     /** Measured: the density changes over this multiple of √(Dt), for the particle's age or the rate's lifetime t. */
     private static final double SPREAD = 3;
@@ -113,10 +116,13 @@ final class PolygonMover extends Mover {
 
     private double hopInDisk(double horizon, UniformRandomProvider rng) {
         double unit = radius * radius * timeUnit;
-        displacement[0] = 0;
-        displacement[1] = 0;
-        double exit = DISK.hop(displacement, horizon / unit, rng);
-        exit = exit == NO_EXIT ? NO_EXIT : exit * unit;
+        double exit = unit * CentredExit.sample(2, rng);
+        if (exit <= horizon) {
+            RoundDirections.uniform(1, rng, displacement);
+        } else {
+            exit = NO_EXIT;
+            DISK.samplePosition(CENTRE, horizon / unit, rng, displacement);
+        }
         Edge taker = billiard.follow(point, radius * displacement[0], radius * displacement[1], rng);
         if (taker == null) {
             return exit;

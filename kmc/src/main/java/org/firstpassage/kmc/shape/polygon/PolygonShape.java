@@ -1,6 +1,7 @@
 package org.firstpassage.kmc.shape.polygon;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -15,8 +16,12 @@ import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Shape;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.linearref.LinearLocation;
 
@@ -35,6 +40,7 @@ public final class PolygonShape implements Shape {
     private final List<@Nullable NamedSegment> sidesByWall = new ArrayList<>();
 
     private final STRtree tree = new STRtree();
+    private final IndexedPointInAreaLocator locator;
 
     public PolygonShape(double[][] vertices, double[][][] holes) {
         checkVertices(0, vertices);
@@ -59,6 +65,12 @@ public final class PolygonShape implements Shape {
         for (int hole = 1; hole < rings.size(); hole++) {
             checkHole(hole);
         }
+        GeometryFactory factory = new GeometryFactory();
+        LinearRing[] closed = rings.stream()
+                .map(ring -> factory.createLinearRing(NamedSegment.closed(ring)))
+                .toArray(LinearRing[]::new);
+        locator = new IndexedPointInAreaLocator(
+                factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length)));
     }
 
     private static void checkVertices(int ring, double[][] vertices) {
@@ -161,8 +173,7 @@ public final class PolygonShape implements Shape {
     @Override
     public boolean contains(double[] point) {
         Coordinate local = local(point);
-        BitSet around = ringsAround(local);
-        if (around.length() == 1) {
+        if (locator.locate(local) != Location.EXTERIOR) {
             return true;
         }
         Envelope near = new Envelope(local);
@@ -214,15 +225,19 @@ public final class PolygonShape implements Shape {
         frame.toUser(new double[] {point.x, point.y}, out);
     }
 
+    PolygonWalls walls(Medium medium) {
+        return new PolygonWalls(rings, frame, medium);
+    }
+
     @Override
     public Function<Accuracy, Mover> movers(Medium medium) {
-        PolygonWalls walls = new PolygonWalls(rings, frame, medium);
+        PolygonWalls walls = walls(medium);
         return accuracy -> new PolygonMover(this, walls, accuracy);
     }
 
     @Override
     public Function<Accuracy, Boundary> boundaries(Medium medium) {
-        PolygonWalls walls = new PolygonWalls(rings, frame, medium);
+        PolygonWalls walls = walls(medium);
         return accuracy -> new PolygonBoundary(walls, accuracy);
     }
 }

@@ -21,18 +21,34 @@ final class StretchIndex {
     /** A leaf whose nearest stretch is beyond this share of its reach lists none, and reaches only that far. */
     private static final double OPEN_SPACE = 0.8;
 
+    /** Measured: beside a bent stretch, a leaf's half-diagonal is at most this multiple of a hop's radius. */
+    private static final double LEAF_PER_HOP = 1;
+
+    private static final int COLUMNS = 64;
+    private static final double CELL = 2.0 / COLUMNS;
     private static final int SQUARE_BYTES = 80;
     private static final Stretch[] NO_STRETCHES = {};
 
     private final Stretch[] stretches;
     private final long mostBytes;
     private final AtomicLong bytes = new AtomicLong();
-    private volatile Square root;
+    private volatile Tree tree;
 
     StretchIndex(Stretch[] stretches) {
         this.stretches = stretches;
         mostBytes = (24L << 20) + 1024L * stretches.length;
-        root = newRoot();
+        tree = newTree();
+    }
+
+    /** The root, and a short cut from each cell of a grid to the smallest square that holds all of it. */
+    private static final class Tree {
+        final Square root;
+        final @Nullable Square[] tops;
+
+        Tree(Square root) {
+            this.root = root;
+            tops = new Square[root.quarters == null ? 0 : COLUMNS * COLUMNS];
+        }
     }
 
     /** A node of the quadtree. */
@@ -69,8 +85,29 @@ final class StretchIndex {
     }
 
     Square leafAt(double x, double y) {
-        Square square = root;
-        for (@Nullable Square[] quarters = square.quarters; quarters != null; quarters = square.quarters) {
+        Tree current = tree;
+        if (current.tops.length == 0) {
+            return current.root;
+        }
+        int cell = column(y) * COLUMNS + column(x);
+        Square top = current.tops[cell];
+        if (top == null) {
+            top = descend(current.root, (column(x) + 0.5) * CELL - 1, (column(y) + 0.5) * CELL - 1, CELL / 2);
+            current.tops[cell] = top;
+        }
+        return top.quarters == null ? top : descend(top, x, y, 0);
+    }
+
+    private static int column(double coordinate) {
+        return Math.max(0, Math.min(COLUMNS - 1, (int) Math.floor(coordinate / CELL) + COLUMNS / 2));
+    }
+
+    /** Goes down to the leaf at a point, or to the square of the given half-side. */
+    private Square descend(Square from, double x, double y, double half) {
+        Square square = from;
+        for (@Nullable Square[] quarters = square.quarters;
+                quarters != null && square.half > half;
+                quarters = square.quarters) {
             int quarter = (x < square.centreX ? 0 : 1) | (y < square.centreY ? 0 : 2);
             Square child = quarters[quarter];
             if (child == null) {
@@ -126,8 +163,9 @@ final class StretchIndex {
         }
     }
 
-    private Square newRoot() {
-        return new Square(0, 0, 1, stretches.length <= LISTED ? Double.POSITIVE_INFINITY : Double.NaN, stretches);
+    private Tree newTree() {
+        return new Tree(
+                new Square(0, 0, 1, stretches.length <= LISTED ? Double.POSITIVE_INFINITY : Double.NaN, stretches));
     }
 
     private Square divide(Square parent, int quarter) {
@@ -140,7 +178,7 @@ final class StretchIndex {
         double[] nearest = smallest(squares, LISTED + 1, SIGHT * SIGHT * diagonal * diagonal);
         double listedWithin = nearest[LISTED];
         Square square;
-        if (listedWithin < LEAF_REACH * LEAF_REACH * diagonal * diagonal) {
+        if (listedWithin < LEAF_REACH * LEAF_REACH * diagonal * diagonal || outsizesHops(parent, squares, diagonal)) {
             square = new Square(x, y, half, Double.NaN, within(parent, squares, SIGHT * SIGHT * diagonal * diagonal));
         } else if (nearest[0] > OPEN_SPACE * OPEN_SPACE * listedWithin) {
             square = new Square(x, y, half, Math.sqrt(nearest[0]), NO_STRETCHES);
@@ -149,9 +187,22 @@ final class StretchIndex {
         }
         if (bytes.addAndGet(SQUARE_BYTES + (long) Integer.BYTES * square.near.length) > mostBytes) {
             bytes.set(0);
-            root = newRoot();
+            tree = newTree();
         }
         return square;
+    }
+
+    /** Whether a square is large for the folded hops in it. It would then list many stretches that they cannot reach. */
+    private static boolean outsizesHops(Square parent, double[] squares, double diagonal) {
+        for (int i = 0; i < squares.length; i++) {
+            Stretch stretch = parent.near[i];
+            if (!stretch.isOneEdge()
+                    && squares[i] < LEAF_REACH * LEAF_REACH * diagonal * diagonal
+                    && diagonal > LEAF_PER_HOP * stretch.body.radius()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The smallest values in order, filled up with the ceiling. */

@@ -1,14 +1,15 @@
 package org.firstpassage.kmc.shape.polygon;
 
-import java.util.Arrays;
-
 /**
  * Consecutive edges that all advance along their chord, held in a strip about it. Strips nest, and a strip's width falls
  * as the square of its length, so a ray finds its edge among thousands in two or three steps. Immutable.
  */
 class Strip extends Line {
-    /** Measured: the most parts of a strip. */
-    private static final int PARTS = 16;
+    /** Measured: a strip is cut into this many if it has more edges, or if a ray has to try more of them. */
+    private static final int STRIPS = 16;
+
+    private static final int MOST_EDGES = 128;
+    private static final double MOST_CROSSED = 2;
 
     /** Wider than all rounding, so that an edge alone decides whether it is hit. */
     private static final double MARGIN = 16 * ROUNDING;
@@ -23,12 +24,10 @@ class Strip extends Line {
     private final Edge[] ring;
     private final int first;
 
-    /** The parts are these strips, or the edges themselves if there are few. */
+    /** The parts are these strips or, if there are none, the edges themselves. */
     private final Strip[] strips;
 
-    /** Where each part begins along the chord. */
-    private final double[] starts;
-
+    private final int parts;
     private final double partsPerLength;
 
     /** Holds the edges of a ring from {@code first} to before {@code end}. */
@@ -46,13 +45,16 @@ class Strip extends Line {
         lowest = low;
         highest = high;
         int count = end - first;
-        int parts = count <= PARTS ? count : Math.min(PARTS, (int) Math.sqrt(count));
-        strips = count <= PARTS ? NO_STRIPS : new Strip[parts];
-        starts = new double[parts];
-        int[] cuts = new int[parts + 1];
-        Arrays.setAll(cuts, part -> first + (int) ((long) count * part / parts));
-        Arrays.setAll(strips, part -> new Strip(ring, cuts[part], cuts[part + 1]));
-        Arrays.setAll(starts, part -> along(ring[cuts[part]].x, ring[cuts[part]].y));
+        // A steep ray crosses the strip within this many edges.
+        double crossed = count * (high - low) / length;
+        boolean nests = count > MOST_EDGES || (count > STRIPS && crossed > MOST_CROSSED);
+        parts = nests ? Math.min(STRIPS, count / 4) : count;
+        strips = nests ? new Strip[parts] : NO_STRIPS;
+        for (int part = 0; part < strips.length; part++) {
+            long size = count;
+            strips[part] =
+                    new Strip(ring, first + (int) (size * part / parts), first + (int) (size * (part + 1) / parts));
+        }
         partsPerLength = parts / length;
     }
 
@@ -61,7 +63,7 @@ class Strip extends Line {
     }
 
     final boolean isOneEdge() {
-        return starts.length == 1;
+        return parts == 1;
     }
 
     /** The square of a lower bound on the way to an inner face. From behind, that leads round an end. */
@@ -80,8 +82,8 @@ class Strip extends Line {
         Edge nearest = rival;
         double least = rival.squaredDistance(px, py);
         int likely = partAt(along(px, py));
-        for (int i = 0; i < starts.length; i++) {
-            int part = (likely + i) % starts.length;
+        for (int i = 0; i < parts; i++) {
+            int part = (likely + i) % parts;
             if (strips.length == 0 || strips[part].squaredGap(px, py) < least) {
                 Edge edge = strips.length == 0 ? ring[first + part] : strips[part].nearest(px, py, nearest);
                 double square = edge.squaredDistance(px, py);
@@ -130,7 +132,7 @@ class Strip extends Line {
         if (to < 0 || from > length) {
             return;
         }
-        for (int part = partAt(from); part < starts.length && starts[part] <= to; part++) {
+        for (int part = partAt(from); part < parts && startOf(part) <= to; part++) {
             if (strips.length == 0) {
                 ring[first + part].intercept(ray);
             } else {
@@ -141,13 +143,18 @@ class Strip extends Line {
 
     /** The last part that begins at or before a coordinate along the chord, or the first. */
     private int partAt(double along) {
-        int part = Math.max(0, Math.min(starts.length - 1, (int) (along * partsPerLength)));
-        while (part > 0 && starts[part] > along) {
+        int part = Math.max(0, Math.min(parts - 1, (int) (along * partsPerLength)));
+        while (part > 0 && startOf(part) > along) {
             part--;
         }
-        while (part + 1 < starts.length && starts[part + 1] <= along) {
+        while (part + 1 < parts && startOf(part + 1) <= along) {
             part++;
         }
         return part;
+    }
+
+    private double startOf(int part) {
+        Line line = strips.length == 0 ? ring[first + part] : strips[part];
+        return along(line.x, line.y);
     }
 }
