@@ -36,6 +36,55 @@ record RandomPolygon(List<List<Coordinate>> rings, double scale, double turn, do
         }
     }
 
+    /** A finely traced cell with lobes, kinks, cusps and noise, and perhaps a traced hole that comes close to it. */
+    static RandomPolygon traced(Random random) {
+        while (true) {
+            List<List<Coordinate>> rings = new ArrayList<>();
+            rings.add(tracedRing(random, 0, 0.75));
+            if (random.nextBoolean()) {
+                rings.add(tracedRing(random, random.nextDouble(0.6), random.nextDouble(0.02, 0.3)));
+            }
+            RandomPolygon polygon = placed(random, rings);
+            if (polygon.judge().isValid()) {
+                return polygon;
+            }
+        }
+    }
+
+    private static List<Coordinate> tracedRing(Random random, double x, double size) {
+        int count = (int) Math.pow(10, random.nextDouble(1.5, 3.5));
+        int lobes = random.nextInt(1, 12);
+        double depth = random.nextDouble(0.25);
+        double kink = random.nextBoolean() ? 0 : random.nextDouble(-0.05, 0.05);
+        double noise = random.nextBoolean() ? 0 : random.nextDouble(0.5) / count;
+        double unevenness = random.nextBoolean() ? 1 : random.nextDouble(1, 2);
+        double squash = squash(random, 0.1);
+        List<Coordinate> ring = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double angle = 2 * Math.PI * Math.pow((i + random.nextDouble(0.9)) / count, unevenness);
+            double shape = depth * Math.sin(lobes * angle) + kink * Math.abs(Math.cos(5 * angle));
+            double radius = size * (1 + shape + noise * random.nextDouble(-1, 1));
+            ring.add(new Coordinate(x + radius * Math.cos(angle), squash * radius * Math.sin(angle)));
+        }
+        return ring;
+    }
+
+    /** The square [−1, 1]², cut by a thin, finely traced hole that winds about x = 0 and passes through the origin. */
+    static RandomPolygon withThinWindingWall(Random random) {
+        double w = Math.pow(10, random.nextDouble(-10, -2));
+        double waves = random.nextDouble(1, 30);
+        double amplitude = random.nextDouble(-1, 1) / Math.max(waves, 3);
+        int steps = (int) Math.pow(10, random.nextDouble(1, 3));
+        List<Coordinate> hole = new ArrayList<>();
+        for (int side : new int[] {1, -1}) {
+            for (int i = -steps; i <= steps; i++) {
+                double y = 0.9 * side * i / steps;
+                hole.add(new Coordinate(side * w + amplitude * Math.sin(waves * y), y));
+            }
+        }
+        return placed(random, List.of(points(1, -1, 1, 1, -1, 1, -1, -1), hole));
+    }
+
     /** The square [−1, 1]², cut along x = 0 by a thin slit from below, or by a thin hole. */
     static RandomPolygon withThinWall(Random random) {
         double w = Math.pow(10, random.nextDouble(-10, -2));
@@ -103,6 +152,40 @@ record RandomPolygon(List<List<Coordinate>> rings, double scale, double turn, do
                 geometry.wallNames().stream()
                         .filter(name -> random.nextDouble() < absorbing)
                         .toArray(String[]::new));
+    }
+
+    /** Walls of the three kinds in runs of random length, with reactivities from 0.01 to 100 in the unit polygon. */
+    Geometry mixedGeometry() {
+        Geometry geometry = geometry(0);
+        List<String> names = geometry.wallNames();
+        Random random = new Random(seed);
+        for (int first = 0; first < names.size(); ) {
+            int end = Math.min(names.size(), first + 1 + random.nextInt(1 + names.size() / 3));
+            Wall wall =
+                    switch (random.nextInt(5)) {
+                        case 0 -> Wall.ABSORBING;
+                        case 1, 2 -> Wall.reactive(scale * Math.pow(10, random.nextDouble(-2, 2)));
+                        default -> Wall.REFLECTING;
+                    };
+            geometry = geometry.with(wall, names.subList(first, end).toArray(String[]::new));
+            first = end;
+        }
+        return geometry;
+    }
+
+    /** How many edges pass to the left of a point of the unit polygon. */
+    int edgesLeftOf(Coordinate point) {
+        int count = 0;
+        for (List<Coordinate> ring : rings) {
+            for (int i = 0; i < ring.size(); i++) {
+                Coordinate a = ring.get(i);
+                Coordinate b = ring.get((i + 1) % ring.size());
+                if ((a.y > point.y) != (b.y > point.y) && a.x + (point.y - a.y) / (b.y - a.y) * (b.x - a.x) < point.x) {
+                    count++;
+                }
+            }
+        }
+        return count;
     }
 
     /** With this diffusion coefficient, times are those of the unit polygon. */

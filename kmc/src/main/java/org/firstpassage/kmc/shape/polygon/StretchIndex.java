@@ -130,6 +130,9 @@ final class StretchIndex {
         Edge absorber = null;
         Edge nearest = null;
         for (Stretch stretch : leafAt(x, y).stretches()) {
+            if (stretch.squaredGap(x, y) > 2 * within) {
+                continue;
+            }
             Edge edge = stretch.nearest(x, y, stretch.firstEdge());
             double square = edge.squaredDistance(x, y);
             if (square <= within && edge.absorbs() && (absorber == null || edge.wall < absorber.wall)) {

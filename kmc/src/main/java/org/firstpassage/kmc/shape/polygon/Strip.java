@@ -100,7 +100,8 @@ class Strip extends Line {
         return (isOneEdge() ? firstEdge() : nearest(px, py, firstEdge())).squaredDistance(px, py);
     }
 
-    private double squaredGap(double px, double py) {
+    /** The square of the distance to the strip, from either side. */
+    final double squaredGap(double px, double py) {
         double beyond = beyond(along(px, py));
         double height = height(px, py);
         double across = Math.max(0, Math.max(height - highest, lowest - height));

@@ -139,6 +139,11 @@ final class WallDomain {
         return true;
     }
 
+    /** Whether the chosen hop ends the walk or goes further than the given length. */
+    boolean outreaches(double length) {
+        return kind == Kind.CONTACT || size > length;
+    }
+
     /** Whether the chosen domain has the error per hop. */
     boolean isInexact() {
         return kind == Kind.REACTIVE_SECTOR;
