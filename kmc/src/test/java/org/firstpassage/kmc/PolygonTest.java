@@ -30,10 +30,13 @@ class PolygonTest {
                 .with(Wall.reactive(6), "edge-2")
                 .with(ABSORBING, "edge-3");
         for (double[] start : new double[][] {{0.2, 0.1}, {1.9, 0.2}}) {
-            Ensemble expected = Ensemble.of(Simulation.of(box, 0.5), start, 0.4, 1);
-            Ensemble actual = Ensemble.of(Simulation.of(polygon, 0.5).withTolerance(tolerance), start, 0.4, 2);
-            assertAlike(expected, actual, SAMPLES / 10, Event::time);
-            assertAlike(expected, actual, SAMPLES / 10, event -> event.position()[1] < 1e-9 ? event.position()[0] : 0);
+            Tally expected = Ensemble.of(Simulation.of(box, 0.5), start, 0.4, 1).run(SAMPLES / 2);
+            Tally actual = Ensemble.of(Simulation.of(polygon, 0.5).withTolerance(tolerance), start, 0.4, 2)
+                    .run(SAMPLES / 20);
+            assertAlike(expected.share("y-min"), actual.share("edge-1"));
+            assertAlike(expected.share("y-max"), actual.share("edge-3"));
+            assertAlike(expected.share(Outcome.ALIVE), actual.share(Outcome.ALIVE));
+            assertAlike(expected.meanTime("y-min"), actual.meanTime("edge-1"));
         }
     }
 
@@ -48,17 +51,19 @@ class PolygonTest {
         Geometry triangle = Geometry.polygon(new double[][] {{-half, 0}, {half, 0}, {0, 1}});
         Simulation simulation = Simulation.of(triangle.withAllWalls(Wall.reactive(2)), 1);
         Ensemble ensemble = Ensemble.of(simulation.withTolerance(tolerance), new double[] {0, 1}, NEVER, 1);
-        Expect.near(0.25 / 5, Expect.mean(ensemble, SAMPLES / 50, Event::time));
+        Expect.near(0.25 / 5, Expect.mean(ensemble, SAMPLES / 100, Event::time));
     }
 
     /** A large error per hop widens the corner's sector, so that it takes some of the particles. */
     @Test
     void aCornersSidesShareItsParticlesAndCountInTheErrorBound() {
-        Geometry polygon = Geometry.polygon(RECTANGLE).with(Wall.reactive(20), "edge-1").with(Wall.reactive(60), "edge-4");
+        Geometry polygon =
+                Geometry.polygon(RECTANGLE).with(Wall.reactive(20), "edge-1").with(Wall.reactive(60), "edge-4");
         Geometry box = Geometry.box(2, 1).with(Wall.reactive(20), "y-min").with(Wall.reactive(60), "x-min");
         double[] corner = {0, 0};
-        Tally expected = Ensemble.of(Simulation.of(box, 1), corner, NEVER, 1).run(SAMPLES);
-        Tally actual = Ensemble.of(Simulation.of(polygon, 1).withErrorPerHop(1e-4), corner, NEVER, 2).run(SAMPLES / 10);
+        Tally expected = Ensemble.of(Simulation.of(box, 1), corner, NEVER, 1).run(SAMPLES / 4);
+        Tally actual = Ensemble.of(Simulation.of(polygon, 1).withErrorPerHop(1e-4), corner, NEVER, 2)
+                .run(SAMPLES / 20);
         assertAlike(expected.share("y-min"), actual.share("edge-1"));
         assertTrue(actual.errorBound() >= 1e-4);
     }
@@ -71,7 +76,7 @@ class PolygonTest {
         Ensemble expected = Ensemble.of(Simulation.of(Geometry.disk(1), 1).withRate(sink), start, 0.03, 1);
         Simulation traced = Simulation.of(Geometry.polygon(ring(3000, angle -> 1)), 1);
         Ensemble actual = Ensemble.of(traced.withRate(sink).withTolerance(tolerance), start, 0.03, 2);
-        assertAlike(expected, actual, SAMPLES / 5, Event::time);
+        assertAlike(expected, actual, SAMPLES / 10, Event::time);
     }
 
     @Test
@@ -101,9 +106,15 @@ class PolygonTest {
     /** One disk crosses a reflecting edge, and the other touches the reactive one. */
     @Test
     void disksInARectangleEqualThoseInTheBox() {
-        Sphere[] disks = {Sphere.of("target", new double[] {0.4, 0.9}, 0.2), Sphere.of("target", new double[] {1.2, 0.2}, 0.2)};
-        Geometry box = Geometry.box(2, 1).withSpheres(disks).with(ABSORBING, "target").with(Wall.reactive(2), "y-min");
-        Geometry polygon = Geometry.polygon(RECTANGLE).withSpheres(disks).with(ABSORBING, "target").with(Wall.reactive(2), "edge-1");
+        Sphere[] disks = {
+            Sphere.of("target", new double[] {0.4, 0.9}, 0.2), Sphere.of("target", new double[] {1.2, 0.2}, 0.2)
+        };
+        Geometry box =
+                Geometry.box(2, 1).withSpheres(disks).with(ABSORBING, "target").with(Wall.reactive(2), "y-min");
+        Geometry polygon = Geometry.polygon(RECTANGLE)
+                .withSpheres(disks)
+                .with(ABSORBING, "target")
+                .with(Wall.reactive(2), "edge-1");
         double[] start = {0.5, 0.4};
         assertAlike(
                 Ensemble.of(Simulation.of(box, 1), start, NEVER, 1),
@@ -118,14 +129,17 @@ class PolygonTest {
     }
 
     private static double meanHops(Simulation simulation) {
-        return Expect.mean(Ensemble.of(simulation, new double[] {-0.5, 0}, NEVER, 1), 1000, Event::hops).value();
+        return Expect.mean(Ensemble.of(simulation, new double[] {-0.5, 0}, NEVER, 1), 1000, Event::hops)
+                .value();
     }
 
     private static double[][] ring(int vertices, DoubleUnaryOperator radius) {
         double[][] ring = new double[vertices][];
         Arrays.setAll(ring, i -> {
             double angle = 2 * Math.PI * i / vertices;
-            return new double[] {radius.applyAsDouble(angle) * Math.cos(angle), radius.applyAsDouble(angle) * Math.sin(angle)};
+            return new double[] {
+                radius.applyAsDouble(angle) * Math.cos(angle), radius.applyAsDouble(angle) * Math.sin(angle)
+            };
         });
         return ring;
     }

@@ -64,6 +64,7 @@ public final class Report {
             HollowGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             LayerAngleGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             PixelOutlineGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
+            TracedOutlineGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             SecondKindGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             out.println(WorstCases.cornerRow());
             out.println(WorstCases.slowestCallRow());

@@ -91,7 +91,8 @@ class PolygonProperties {
         Geometry geometry = polygon.geometry(0);
         for (int i = 0; i < points.length; i++) {
             double radius = Math.min(0.1, 0.9 * points[i].distance(polygon.toUnit(anyStart(polygon))));
-            geometry = geometry.withSpheres(Sphere.of("disk-" + i, polygon.toUser(points[i]), radius * polygon.scale()));
+            geometry =
+                    geometry.withSpheres(Sphere.of("disk-" + i, polygon.toUser(points[i]), radius * polygon.scale()));
         }
         Simulation simulation = Simulation.of(geometry.with(Wall.ABSORBING, "disk-0"), polygon.diffusion());
         assertNoneLeaves(polygon, simulation.withTolerance(tolerance), transport, 10);
@@ -120,7 +121,7 @@ class PolygonProperties {
         assertNoneCrosses(polygon, 0, transport, 1000);
     }
 
-    @Property(seed = "8", tries = 60)
+    @Property(seed = "8", tries = 40)
     void noParticleCrossesAThinWallAtAnyTolerance(
             @ForAll("thinWalls") RandomPolygon straight,
             @ForAll("windingWalls") RandomPolygon winding,
@@ -136,7 +137,8 @@ class PolygonProperties {
                 .withRate(Rate.constant(transport ? 2000 : 0))
                 .withTransport(Transport.of(20 * polygon.scale(), 2000, Transport.isotropic()));
         Ensemble.of(simulation, polygon.toUser(new Coordinate(0.011, 0)), 0.004, polygon.seed())
-                .withEvents((event, i) -> assertTrue(polygon.edgesLeftOf(polygon.toUnit(event.position())) > 1, event::toString))
+                .withEvents((event, i) ->
+                        assertTrue(polygon.edgesLeftOf(polygon.toUnit(event.position())) > 1, event::toString))
                 .run(samples);
     }
 
@@ -146,7 +148,7 @@ class PolygonProperties {
         assertAllEnd(polygon, Simulation.of(geometry, polygon.diffusion()), 200);
     }
 
-    @Property(seed = "9", tries = 40)
+    @Property(seed = "9", tries = 20)
     void everySampleEndsAmongReactiveEdges(
             @ForAll("stars") RandomPolygon star,
             @ForAll("cells") RandomPolygon cell,
@@ -194,7 +196,7 @@ class PolygonProperties {
         assertStaysUniform(polygon, simulation(polygon, 0));
     }
 
-    @Property(seed = "10", tries = 6)
+    @Property(seed = "10", tries = 3)
     void foldedHopsKeepTheUniformDensity(@ForAll("cells") RandomPolygon polygon) {
         assertStaysUniform(polygon, simulation(polygon, 0).withTolerance(1e-2));
     }

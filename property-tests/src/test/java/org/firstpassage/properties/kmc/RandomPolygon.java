@@ -161,12 +161,11 @@ record RandomPolygon(List<List<Coordinate>> rings, double scale, double turn, do
         Random random = new Random(seed);
         for (int first = 0; first < names.size(); ) {
             int end = Math.min(names.size(), first + 1 + random.nextInt(1 + names.size() / 3));
-            Wall wall =
-                    switch (random.nextInt(5)) {
-                        case 0 -> Wall.ABSORBING;
-                        case 1, 2 -> Wall.reactive(scale * Math.pow(10, random.nextDouble(-2, 2)));
-                        default -> Wall.REFLECTING;
-                    };
+            Wall wall = switch (random.nextInt(5)) {
+                case 0 -> Wall.ABSORBING;
+                case 1, 2 -> Wall.reactive(scale * Math.pow(10, random.nextDouble(-2, 2)));
+                default -> Wall.REFLECTING;
+            };
             geometry = geometry.with(wall, names.subList(first, end).toArray(String[]::new));
             first = end;
         }

@@ -11,6 +11,12 @@ final class Bending {
     /** Measured: θ·r/ℓ may be this multiple of the tolerance. */
     private static final double PER_TOLERANCE = 10;
 
+    /**
+     * Each halving of ℓ towards a narrow target adds to the bias, and the folds reach down through log(1/tolerance) of
+     * them. So below this tolerance the multiple falls with that logarithm.
+     */
+    private static final double MEASURED_AT = 1e-3;
+
     /** No hop folds over more than this, so sharp corners keep their exact treatment. */
     private static final double MOST_SPREAD = 0.8;
 
@@ -28,7 +34,7 @@ final class Bending {
         ring = rings.get(ringNumber);
         this.ringNumber = ringNumber;
         this.features = features;
-        allowance = PER_TOLERANCE * tolerance;
+        allowance = PER_TOLERANCE * tolerance * Math.min(1, Math.log(MEASURED_AT) / Math.log(tolerance));
     }
 
     /** The limit for hops about the start of an edge. */

@@ -67,8 +67,8 @@ final class PolygonBoundary extends Boundary {
     @Override
     public boolean offer(double[] point, double room, double ball, Zone zone) {
         // A hop finer than the caller's coordinates would leave the point where it is.
-        boolean offers = onWall.choose(disk, smaller(around.reach, room / frame.unit()))
-                && onWall.outreaches(4 * frame.grain());
+        boolean offers =
+                onWall.choose(disk, smaller(around.reach, room / frame.unit())) && onWall.outreaches(4 * frame.grain());
         // A finite limit makes a hop count in the error bound.
         limit = offers && onWall.isInexact() ? Double.MAX_VALUE : Double.POSITIVE_INFINITY;
         return offers;

@@ -21,6 +21,7 @@ import org.firstpassage.kmc.walk.Zone;
  */
 final class BiasMeter {
     private static final int DIRECTIONS = 16;
+    private static final int FEWEST_WALKS = 10;
     private static final double NEVER = Double.POSITIVE_INFINITY;
     private static final Zone NO_RATE = new ConstantBound(0, NEVER);
 
@@ -52,7 +53,7 @@ final class BiasMeter {
     Estimate bias(long budget) {
         double unit = problem.isTime() ? problem.solution().applyAsDouble(problem.start()) : 1;
         SummaryStatistics biases = new SummaryStatistics();
-        for (long hops = 0; hops < budget; ) {
+        for (long hops = 0; hops < budget || biases.getN() < FEWEST_WALKS; ) {
             mover.place(SolvedPolygon.point(problem.start()));
             double sum = 0;
             for (double time = 0; mover.wall == Mover.NO_WALL; hops++) {

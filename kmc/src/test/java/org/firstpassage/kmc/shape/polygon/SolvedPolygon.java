@@ -70,6 +70,7 @@ record SolvedPolygon(
                 twoTargets("flower, share of two targets", FLOWER),
                 arc(0.1),
                 arc(0.01),
+                arc(0.001),
                 arc(Math.PI / 2),
                 obstacle(0.5),
                 obstacle(0.05),
@@ -118,11 +119,11 @@ record SolvedPolygon(
 
     /** Narrow escape: (1 − |z|²)/4 + ln|(1 − z + √(1 − 2z·cos ε + z²))/(2·sin(ε/2))|. */
     static SolvedPolygon arc(double halfAngle) {
-        int open = (int) Math.ceil(VERTICES * halfAngle / Math.PI);
+        int open = VERTICES / 10;
         double[][] outline = IntStream.range(0, VERTICES)
                 .mapToDouble(i -> i < open
                         ? halfAngle * (2.0 * i / open - 1)
-                        : halfAngle + 2 * (Math.PI - halfAngle) * (i - open) / (VERTICES - open))
+                        : Math.PI - (Math.PI - halfAngle) * Math.cos(Math.PI * (i - open) / (VERTICES - open)))
                 .mapToObj(angle -> point(polar(1, angle)))
                 .toArray(double[][]::new);
         String[] window =
