@@ -40,6 +40,9 @@ final class AngularStrips {
             areasUpTo[i] = area;
         }
         totalArea = area + massBeyond;
+        if (!(totalArea > 0 && totalArea < Double.POSITIVE_INFINITY)) {
+            throw new IllegalStateException("the kernel of the angle has the area " + totalArea);
+        }
     }
 
     /** An angle, or NaN if the draw lies beyond the strips. */

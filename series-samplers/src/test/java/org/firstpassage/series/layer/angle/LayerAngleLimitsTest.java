@@ -126,6 +126,8 @@ class LayerAngleLimitsTest {
         }
         Law free = Ball.of(1, 1, Wall.REFLECTING).angle(1e-9, 1e-9, 1);
         assertSame(free, LayerAngle.law(Layer.round(3, 0, 1, 0, 2), 1e-200, 1e-200, 1), 1e-11);
+        Law narrow = Ball.of(1, 1, Wall.REFLECTING).angle(1e-9, 1e-31, 1);
+        assertSame(narrow, LayerAngle.law(Layer.round(3, 0, 1, 0, 2), 1e-78, 1e-100, 1), 1e-11);
     }
 
     /** Opposite points of a sphere are π apart along it, and only 2 along the chord. */
