@@ -1,5 +1,6 @@
 package org.firstpassage.scenario.table;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -91,7 +92,7 @@ final class Cells {
 
     /** NaN if the cell is not a finite number. */
     static double value(String cell) {
-        double value = isNumber(cell) ? Double.parseDouble(cell.replace(',', '.')) + 0.0 : Double.NaN;
+        double value = isNumber(cell) ? NumberInput.parseDouble(cell.replace(',', '.'), true) + 0.0 : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
     }
 }

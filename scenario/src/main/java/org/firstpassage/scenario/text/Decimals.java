@@ -1,5 +1,6 @@
 package org.firstpassage.scenario.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -16,9 +17,21 @@ public final class Decimals {
 
     private Decimals() {}
 
-    /** Text that reads back as the same double. */
+    /** The shortest text that reads back as the same double. Jackson's digits are the same on every JDK, and quick. */
     public static String exact(double value) {
-        return Double.isFinite(value) ? text(BigDecimal.valueOf(value).stripTrailingZeros()) : Double.toString(value);
+        if (value == 0) {
+            return "0";
+        }
+        String digits = NumberOutput.toString(value, true);
+        int mark = digits.indexOf('E');
+        if (mark < 0) {
+            return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
+        }
+        int exponent = Integer.parseInt(digits, mark + 1, digits.length(), 10);
+        if (exponent >= PLAIN_FROM && exponent < PLAIN_BELOW) {
+            return new BigDecimal(digits).stripTrailingZeros().toPlainString();
+        }
+        return digits.substring(0, digits.startsWith(".0", mark - 2) ? mark - 2 : mark) + "e" + exponent;
     }
 
     /** At most so many significant digits. */
