@@ -72,7 +72,8 @@ def modified_rows(nu, x, negative):
 
 
 def orders(rng):
-    yield from (0, 1, rng.randint(2, 40), rng.randint(40, 130), rng.randint(0, 3) + 0.5, rng.randint(4, 300) + 0.5)
+    yield from (0, 1, rng.randint(2, 40), rng.randint(40, 130), rng.randint(0, 3) + 0.5, rng.randint(4, 40) + 0.5)
+    yield rng.randint(101, 300) + 0.5
     yield from (log_uniform(rng, 1e-300, 1e-18), log_uniform(rng, 1e-18, 0.1), rng.random(), rng.uniform(1, 10))
     yield rng.randint(1, 40) + rng.choice((-1, 1)) * log_uniform(rng, 1e-14, 1e-3)
     yield rng.randint(0, 3) + 0.5 + rng.choice((-1, 1)) * log_uniform(rng, 1e-14, 1e-3)

@@ -89,6 +89,7 @@ class LawRowsTest {
             start,at/0.5,"1,5" | rows.csv:2: column 'at' takes one value | 0
             start;at/0.5;1,500 | could mark decimals, thousands or a list | 0
             start,drfit/0.5,1 | rows.csv:1: no option is named like the column 'drfit'; did you mean 'drift'? | 0
+            drift/(0.5) | may mean a negative number | 0
             size,length/1,1 | set the same thing | 0
             walls_2/1 | one for each of its values | 0
             start,time/0.5,1 | does not take --time | 0

@@ -66,6 +66,7 @@ public final class Report {
             PixelOutlineGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             TracedOutlineGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             SecondKindGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
+            out.println(RowsGoal.row(timings));
             out.println(WorstCases.cornerRow());
             out.println(WorstCases.slowestCallRow());
             out.println(ColdStarts.firstDrawRow());

@@ -21,7 +21,7 @@ final class LawPicture {
     private static final int POINTS = 300;
     private static final double TAIL = 1e-3;
 
-    /** A law whose far quantile is this many times its median needs a logarithmic axis. */
+    /** A law whose far quantile is this many times its median needs a logarithmic axis, as does a sudden onset. */
     private static final double SKEWED = 30;
 
     /** A tail that falls like a power or a logarithm is shown up to this many medians. */
@@ -48,7 +48,7 @@ final class LawPicture {
         if (!(low < high && Double.isFinite(high))) {
             throw new InputException("there is nothing to plot: all the weight is at " + Decimals.exact(low));
         }
-        if (low > 0 && high > SKEWED * median) {
+        if (low > 0 && (high > SKEWED * median || (variable.equals("t") && high > POINTS * low))) {
             return Axis.logarithmic(variable, low / 2, Math.min(2 * high, law.getSupportUpperBound()));
         }
         double margin = (high - low) / 8;

@@ -66,6 +66,20 @@ enum Parameter {
                 .toArray();
     }
 
+    /** The value of a word in its normal spelling, or NaN. This is quick enough for every cell of a file. */
+    @SuppressWarnings("EnumOrdinal") // The number never leaves this package.
+    double valueOfWord(String word) {
+        return switch (word) {
+            case "absorbing" -> this == WALLS ? Double.POSITIVE_INFINITY : Double.NaN;
+            case "reflecting" -> this == WALLS ? 0 : Double.NaN;
+            case "lower", "left", "inner", "x-min" -> this == EXIT ? Exit.LOWER.ordinal() : Double.NaN;
+            case "upper", "right", "outer", "x-max", "rim" -> this == EXIT ? Exit.UPPER.ordinal() : Double.NaN;
+            case "sink" -> this == EXIT ? Exit.SINK.ordinal() : Double.NaN;
+            case "inf", "Inf", "Infinity" -> this == EXIT ? Double.NaN : Double.POSITIVE_INFINITY;
+            default -> Double.NaN;
+        };
+    }
+
     /** One value, for a title. */
     String text(double value) {
         if (this == EXIT) {
@@ -82,9 +96,9 @@ enum Parameter {
     }
 
     private static double reactivity(String text) {
-        String word = Names.normal(text);
-        if (word.equals("absorbing") || word.equals("reflecting")) {
-            return word.equals("absorbing") ? Double.POSITIVE_INFINITY : 0;
+        double value = WALLS.valueOfWord(Names.normal(text));
+        if (!Double.isNaN(value)) {
+            return value;
         }
         Matcher reactive = REACTIVE.matcher(text);
         try {
@@ -95,16 +109,12 @@ enum Parameter {
         }
     }
 
-    @SuppressWarnings("EnumOrdinal") // The number never leaves this package.
     private static double exit(String text) {
-        Exit exit = switch (Names.normal(text)) {
-            case "lower", "left", "inner", "x-min" -> Exit.LOWER;
-            case "upper", "right", "outer", "x-max", "rim" -> Exit.UPPER;
-            case "sink" -> Exit.SINK;
-            default ->
-                throw new InputException("the way out cannot be " + Typography.quote(text)
-                        + "; write lower (left, inner), upper (right, outer) or sink");
-        };
-        return exit.ordinal();
+        double value = EXIT.valueOfWord(Names.normal(text));
+        if (Double.isNaN(value)) {
+            throw new InputException("the way out cannot be " + Typography.quote(text)
+                    + "; write lower (left, inner), upper (right, outer) or sink");
+        }
+        return value;
     }
 }

@@ -1,6 +1,7 @@
 package org.firstpassage.cli.law;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -24,11 +25,15 @@ final class RowColumns {
     /** What programs call a column of row numbers. */
     private static final Pattern INDEX = Pattern.compile("|index|idx|id|row|#|unnamed:-0|\\.\\.\\.1");
 
+    private static final Pattern IN_BRACKETS = Pattern.compile("\\([0-9.,eE+-]+\\)");
+
     private static final int WHOLE_LIST = -1;
+    private static final int REMEMBERED_CELLS = 64;
 
     /** The column of each value of each parameter, by the value's place in the list. */
     private final Map<Parameter, SortedMap<Integer, Integer>> places = new EnumMap<>(Parameter.class);
 
+    private final Map<Parameter, Map<String, double[]>> recent = new EnumMap<>(Parameter.class);
     private final List<String> headings;
     private int inputColumn = -1;
     private Query.Kind kind = Query.Kind.NONE;
@@ -137,17 +142,31 @@ final class RowColumns {
 
     private double[] values(Parameter parameter, NamedRows row, int column) {
         try {
-            double number = parameter == Parameter.EXIT ? Double.NaN : row.number(column);
+            double word = parameter.valueOfWord(row.text(column));
+            double number = Double.isNaN(word) && parameter != Parameter.EXIT ? row.number(column) : word;
             if (!Double.isNaN(number)) {
                 return new double[] {number};
             }
             if (row.text(column).isEmpty()) {
                 throw new InputException("the cell is empty");
             }
-            return parameter.parse(row.text(column));
+            if (IN_BRACKETS.matcher(row.text(column)).matches()) {
+                throw new InputException("a spreadsheet may mean a negative number by "
+                        + Typography.quote(row.text(column)) + "; write it with or without a minus sign");
+            }
+            return parsed(parameter, row.text(column));
         } catch (InputException e) {
             throw new InputException("column " + Typography.quote(headings.get(column)) + ": " + e.getMessage());
         }
+    }
+
+    /** A list or a formula is slow to read, and mostly recurs. */
+    private double[] parsed(Parameter parameter, String text) {
+        Map<String, double[]> known = recent.computeIfAbsent(parameter, unused -> new HashMap<>());
+        if (known.size() == REMEMBERED_CELLS) {
+            known.clear();
+        }
+        return known.computeIfAbsent(text, parameter::parse);
     }
 
     private static Query.Kind kindOf(String name) {

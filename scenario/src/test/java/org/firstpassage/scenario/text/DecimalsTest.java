@@ -18,6 +18,11 @@ class DecimalsTest {
     @Test
     void writesNumbersAsPeopleDo() {
         assertEquals("200", Decimals.exact(200));
+        assertEquals("0", Decimals.exact(-0.0));
+        assertEquals("0.0001", Decimals.exact(1e-4));
+        assertEquals("-20000000", Decimals.exact(-2e7));
+        assertEquals("2e23", Decimals.exact(2e23));
+        assertEquals("-Infinity", Decimals.exact(Double.NEGATIVE_INFINITY));
         assertEquals("1.5e-7", Decimals.exact(1.5e-7));
         assertEquals("0.0250", Decimals.significant(0.025, 3));
         assertEquals("1.00", Decimals.significant(0.9999, 3));
