@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,6 +28,18 @@ class LayerReferenceTest {
                     cdf < survival ? law.inverseCumulativeProbability(cdf) : law.inverseSurvivalProbability(survival);
             double sensitivity = Math.min(cdf, survival) / (row.number("t") * row.number("pdf"));
             assertEquals(1, quantile / t, 1e-11 * Math.max(1, sensitivity), () -> "quantile of " + row);
+        });
+    }
+
+    @Test
+    void exitsMatchAtTheEndsOfEveryRange() {
+        forEach("layer_corners.csv", 1, 1, problem -> {
+            ExitLaws shape = problem.shape();
+            Law law = shape.exitTime(problem.start(), problem.exit());
+            assertLog("log_probability", shape.logExitProbability(problem.start(), problem.exit()), problem.row());
+            assertLog("log_pdf", law.logDensity(problem.t()), problem.row());
+            assertLog("log_cdf", law.logCumulativeProbability(problem.t()), problem.row());
+            assertLog("log_survival", law.logSurvivalProbability(problem.t()), problem.row());
         });
     }
 
@@ -55,6 +68,11 @@ class LayerReferenceTest {
     private static void forEach(String file, double length, double diffusion, Consumer<LayerRow> check) {
         assertAll(ReferenceTable.rows(file).stream()
                 .map(row -> () -> check.accept(new LayerRow(row, length, diffusion))));
+    }
+
+    private static void assertLog(String column, double actual, ReferenceTable.Row row) {
+        double expected = row.number(column);
+        assertEquals(expected, actual, Math.max(1e-11, 4e-15 * Math.abs(expected)), () -> column + " of " + row);
     }
 
     private static void assertClose(double expected, double actual, String what, ReferenceTable.Row row) {
