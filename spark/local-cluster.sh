@@ -11,8 +11,8 @@ export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1
 spark_java=("$java" "@$root/spark/java-options" -cp "$SPARK_HOME/jars/*")
 
 fail() {
-    echo "$0: $*" >&2
     tail -n 30 "$work"/*.log >&2
+    echo "$0: $*" >&2
     exit 1
 }
 

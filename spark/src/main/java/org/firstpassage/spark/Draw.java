@@ -31,6 +31,7 @@ final class Draw implements Serializable {
         return Scenarios.read(archive, overrides).ensemble(seed);
     }
 
+    @SuppressWarnings("deprecation") // Threads are whole, and Spark 4.1 has only cpus().
     Harvest range(long from, long to) {
         TaskContext task = TaskContext.get();
         EventRows rows = new EventRows();
