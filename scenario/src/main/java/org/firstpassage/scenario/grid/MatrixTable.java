@@ -75,7 +75,7 @@ final class MatrixTable {
         }
         // Names such as V1 and V2 differ only in their digits, and the corner of a table of labels does not.
         boolean namedAlike = pattern(table.heading(0)).equals(pattern(table.heading(1)));
-        if (table.hasHeader() && namedAlike) {
+        if (namedAlike && !table.heading(0).isEmpty()) {
             return false;
         }
         if (pattern(table.heading(1)).equals("0") && !namedAlike) {
@@ -84,7 +84,8 @@ final class MatrixTable {
         if (table.rows() < 3 || !table.counts(0)) {
             return false;
         }
-        boolean areNames = table.hasHeader() || areLabels(end, table.rows(), (column, row) -> table.value(row, column));
+        boolean areNames = (!namedAlike && pattern(table.heading(1)).equals(pattern(table.heading(2))))
+                || areLabels(end, table.rows(), (column, row) -> table.value(row, column));
         notes.add(
                 table.location(0),
                 areNames
@@ -124,7 +125,10 @@ final class MatrixTable {
 
     /** Whether the header says so, or two columns of three hold every combination of their values once. */
     private static boolean listsNodes(NumberTable table, int first, int end) {
-        if (table.columnsNamed("x").length == 1 && table.columnsNamed("y").length == 1) {
+        int[] named = table.columnsNamed("x|y");
+        if (named.length == 2
+                && (named[0] == first
+                        || (table.hasHeader() && table.heading(named[0]).matches("[xy].*")))) {
             return true;
         }
         int x = end - 3;

@@ -104,7 +104,7 @@ final class TableOutlines {
         long changes = IntStream.range(1, table.rows())
                 .filter(row -> !table.sameLabel(row, row - 1, column))
                 .count();
-        return 2 * (changes + 1) <= table.rows()
+        return 2 * (changes + 1) < table.rows()
                 || IntStream.range(0, table.rows())
                                         .mapToObj(row -> table.label(row, column))
                                         .distinct()

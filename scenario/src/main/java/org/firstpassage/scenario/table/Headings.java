@@ -28,6 +28,9 @@ final class Headings {
     Headings(List<Line> lines, Dialect dialect, int unnamed, int numeric, int width) {
         for (Line line : lines) {
             List<String> names = names(line, dialect);
+            if (names.size() > width) {
+                names.removeIf(Headings::isUnit);
+            }
             if (unnamed > 0 && names.size() == width - unnamed) {
                 names.add(0, "");
             }
@@ -45,11 +48,15 @@ final class Headings {
         boolean splitAgain = line.isComment && line.cells.size() == 1;
         List<String> names = new ArrayList<>();
         for (String cell : splitAgain ? List.of(line.cells.get(0).split("[\\s,;]+", -1)) : line.cells) {
-            if (!((splitAgain || dialect.splitsWords()) && cell.matches("[(\\[].*[)\\]]"))) {
+            if (!((splitAgain || dialect.splitsWords()) && isUnit(cell))) {
                 names.add(cell.toLowerCase(Locale.ROOT).replaceAll("^'(.*)'$", "$1"));
             }
         }
         return names;
+    }
+
+    private static boolean isUnit(String cell) {
+        return cell.matches("[(\\[].*[)\\]]");
     }
 
     static boolean namesXAndY(List<String> cells) {

@@ -116,13 +116,13 @@ final class Opening {
     }
 
     private boolean isQuotedUnlikeData(Row row, List<String> cells) {
-        return cells.stream().allMatch(cell -> cell.indexOf(',') < 0 && isQuoted(row, cell))
-                && !isQuoted(withData.get(withData.size() - 1), typical.get(typical.size() - 1))
-                && Cells.isNumber(typical.get(typical.size() - 1));
+        return cells.stream().noneMatch(cell -> cell.contains(","))
+                && !hasBareDigits(row)
+                && hasBareDigits(withData.get(withData.size() - 1));
     }
 
-    private static boolean isQuoted(Row row, String cell) {
-        return row.text().contains('"' + cell + '"');
+    private static boolean hasBareDigits(Row row) {
+        return row.text().replaceAll("\"[^\"]*+\"", "").chars().anyMatch(Character::isDigit);
     }
 
     private static long numbers(List<String> cells) {
