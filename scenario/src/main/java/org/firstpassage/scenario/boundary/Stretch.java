@@ -21,8 +21,11 @@ final class Stretch {
     /** The spline forgets its ends within this many samples, to e⁻¹⁶. */
     private static final int OVERLAP = 32 * (int) STIFFNESS;
 
-    /** The share of the resolution by which an edge may cut a bend of the spline short. */
-    private static final double SAG = 0.02;
+    /**
+     * The share of the resolution by which an edge may cut a bend of the spline short. On traced cells, a fifth of this
+     * was measured to take twice the hops, even with a tolerance.
+     */
+    private static final double SAG = 0.1;
 
     private static final double FIXED_WEIGHT = 1e13;
     private static final int MAX_REFITS = 40;
@@ -195,7 +198,7 @@ final class Stretch {
         return kept.build().toArray();
     }
 
-    /** The edge's pace along the spline may be off by a few times its distance from it. */
+    /** The edge's pace along the spline may be off by twice its distance from it. */
     private boolean staysNear(List<Coordinate> spline, int from, int to) {
         Coordinate start = spline.get(from);
         Coordinate end = spline.get(to);
@@ -204,7 +207,7 @@ final class Stretch {
             Coordinate point = spline.get(i);
             double across = (end.x - start.x) * (point.y - start.y) - (end.y - start.y) * (point.x - start.x);
             Coordinate partner = between(start, end, (i - from) / (double) (to - from));
-            if (Math.abs(across) > SAG * resolution * length || Loop.distance(partner, point) > 3 * SAG * resolution) {
+            if (Math.abs(across) > SAG * resolution * length || Loop.distance(partner, point) > 2 * SAG * resolution) {
                 return false;
             }
         }

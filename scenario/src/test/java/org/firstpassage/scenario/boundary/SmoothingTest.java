@@ -38,7 +38,8 @@ class SmoothingTest {
         Polygon smoothed = polygon(read(SMOOTHED, "v", disk(radius)));
         assertEquals(8 * radius, traced.getLength());
         assertEquals(traced.getArea(), smoothed.getArea(), 1e-9);
-        assertEquals(2 * Math.sqrt(Math.PI * traced.getArea()), smoothed.getLength(), 0.01 * radius);
+        // Edges with a sagitta s make a polygon 2πs/3 longer than the circle of its area, and s is at most 0.1.
+        assertEquals(2 * Math.sqrt(Math.PI * traced.getArea()), smoothed.getLength(), 2 * Math.PI * 0.1 / 3);
         for (Coordinate corner : smoothed.getCoordinates()) {
             assertEquals(radius, Math.hypot(corner.x, corner.y), 0.3);
         }
