@@ -324,7 +324,12 @@ public final class Simulation {
     }
 
     WalkFactory walks(double t0, double tMax) {
-        Supplier<Mover> movers = () -> motion.movers.apply(accuracy);
+        // Folds cannot better a run that is a single exact hop.
+        boolean oneHop = rate.reaction().isExact()
+                && transport == null
+                && geometry().shape().isOneDomain(motion.medium);
+        Accuracy used = oneHop ? new Accuracy(gamma(), errorPerHop(), 0) : accuracy;
+        Supplier<Mover> movers = () -> motion.movers.apply(used);
         // Spheres may hide a wall or cage a particle, and open space need not bring it to one.
         boolean mayBeSealed = !motion.hasExit || !geometry().spheres().isEmpty();
         return new WalkFactory(movers, rate.reaction(), majorant(t0, tMax), transport, mayBeSealed);

@@ -22,6 +22,11 @@ final class Expect {
         assertEquals(expected, estimate.value(), SIGMAS * estimate.standardError());
     }
 
+    /** Two independent estimates of one value. */
+    static void alike(Estimate one, Estimate other) {
+        assertEquals(one.value(), other.value(), SIGMAS * Math.hypot(one.standardError(), other.standardError()));
+    }
+
     static void share(double expected, long count, long samples) {
         assertEquals(expected, (double) count / samples, SIGMAS * Math.sqrt(expected * (1 - expected) / samples));
     }

@@ -143,6 +143,11 @@ public final class Scene implements Region {
                 "the geometry leaves no room for a uniform start: none of " + MOST_TRIES + " points lay in it");
     }
 
+    /** Whether this is a bare disk or ball with an ideal rim, which one hop can cross as a whole. */
+    public boolean isOneDomain(Medium medium) {
+        return rim != null && names.size() == 1 && RoundShape.isIdeal(medium.wall(0));
+    }
+
     /** Prepares what all walks share, and returns a maker of one mover for each walk. */
     public Function<Accuracy, Mover> movers(Medium medium) {
         if (spheres == null && rim == null && (isBounded() || !medium.drift().isEmpty())) {
@@ -162,10 +167,9 @@ public final class Scene implements Region {
             Arrays.setAll(boundaries, i -> makers.get(i).apply(accuracy));
             return new SceneMover(this, boundaries, medium, accuracy);
         };
-        if (rim == null || names.size() > 1 || !RoundShape.isIdeal(medium.wall(0))) {
+        if (!isOneDomain(medium)) {
             return composed;
         }
-        // A bare disk or ball is a protective domain itself, which only folds can better.
         Function<Accuracy, Mover> bare = outer.movers(medium);
         boolean absorbs = medium.wall(0).equals(Wall.ABSORBING);
         return accuracy -> (accuracy.tolerance() == 0 || absorbs ? bare : composed).apply(accuracy);

@@ -3,7 +3,6 @@ package org.firstpassage.kmc.shape;
 import static org.firstpassage.kmc.shape.wall.Vectors.larger;
 import static org.firstpassage.kmc.shape.wall.Vectors.smaller;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.shape.wall.Vectors;
 import org.firstpassage.kmc.walk.Accuracy;
@@ -17,6 +16,8 @@ import org.firstpassage.series.Ball;
 import org.firstpassage.series.Disk;
 import org.firstpassage.series.Domain;
 import org.firstpassage.series.Wall;
+import org.firstpassage.series.random.CentredExit;
+import org.firstpassage.series.random.RoundDirections;
 import org.firstpassage.series.random.Ziggurat;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,8 @@ final class SceneMover extends Mover {
     /** Once k_m·radius²/D exceeds this, candidates end most hops, and a larger domain would gain nothing. */
     private static final double CUT_SHORT = 2;
 
-    /** A particle that began ∆t ago has a density that changes over this many √(D∆t). */
-    private static final double SPREAD = Double.parseDouble(System.getProperty("S", "3"));
+    /** The density changes over this many times √(D∆t) a time ∆t after the start, and √(D/k_m) (measured). */
+    private static final double SPREAD = 2;
 
     /** After so many reflections in one hop the particle is wedged by rounding, and stays. */
     private static final int MOST_BOUNCES = 1 << 16;
@@ -46,10 +47,12 @@ final class SceneMover extends Mover {
     private final Boundary[] boundaries;
     private final Medium medium;
     private final double diffusion;
+    private final double perDiffusion;
     private final boolean exact;
     private final double extent;
     private final boolean canEscape;
     private final Domain unitBall;
+    private final double[] origin;
     private final double[] step;
     private final Hit hit;
 
@@ -58,6 +61,9 @@ final class SceneMover extends Mover {
 
     /** The boundary whose domain was chosen, or null for the ball. */
     private @Nullable Boundary host;
+
+    /** The boundary that folds the ball by itself, or null for a billiard. */
+    private @Nullable Boundary mirror;
 
     private double ball;
 
@@ -73,10 +79,12 @@ final class SceneMover extends Mover {
         this.boundaries = boundaries;
         this.medium = medium;
         diffusion = medium.diffusion();
+        perDiffusion = 1 / diffusion;
         exact = accuracy.tolerance() == 0;
         extent = scene.extent();
         canEscape = !scene.isBounded() && position.length == 3;
         unitBall = UNIT_BALLS[position.length - 2];
+        origin = new double[position.length];
         step = new double[position.length];
         hit = new Hit(position.length);
     }
@@ -109,6 +117,7 @@ final class SceneMover extends Mover {
         double grain = GRAIN * (extent + Vectors.magnitude(position));
         ball = zone.clearance(position) - grain;
         host = null;
+        mirror = null;
         limit = Double.POSITIVE_INFINITY;
         inexact = zone.isApproximate();
         busy = canEscape ? larger(scene.radius(), zone.hollow()) : Double.POSITIVE_INFINITY;
@@ -122,15 +131,18 @@ final class SceneMover extends Mover {
     private void chooseNear(Boundary nearest, double room, Zone zone, double t) {
         double bound = zone.bound(t);
         double feature = smaller(room, nearest.next);
-        if (!exact) {
-            feature = smaller(feature, Math.sqrt(diffusion * smaller(1 / bound, SPREAD * SPREAD * (t - began))));
-        }
+        double spread = exact ? 0 : SPREAD * Math.sqrt(diffusion * smaller(1 / bound, t - began));
         double exactReach = Double.POSITIVE_INFINITY;
         for (Boundary boundary : boundaries) {
             if (boundary.distance < ball) {
-                ball = smaller(ball, boundary.foldReach(feature));
+                ball = smaller(ball, boundary.foldReach(feature, spread));
                 exactReach = smaller(exactReach, boundary.exactReach);
             }
+        }
+        double mirrored = exact ? 0 : nearest.mirrorReach(room, feature, spread);
+        if (mirrored > open && mirrored >= ball) {
+            ball = mirrored;
+            mirror = nearest;
         }
         if (ball * ball * bound < CUT_SHORT * diffusion && nearest.offer(position, room, ball, zone)) {
             host = nearest;
@@ -164,29 +176,38 @@ final class SceneMover extends Mover {
         return NO_EXIT;
     }
 
+    /** The radius of the ball that was chosen, or 0 if the domain is a boundary's. */
+    double chosenBall() {
+        return host == null ? ball : 0;
+    }
+
     private double hopInBall(double horizon, UniformRandomProvider rng) {
-        double unit = ball / diffusion * ball;
-        Arrays.fill(step, 0);
-        double exit = unitBall.hop(step, horizon == Double.POSITIVE_INFINITY ? horizon : horizon / unit, rng);
-        exit = exit == NO_EXIT ? NO_EXIT : smaller(exit * unit, Double.MAX_VALUE);
-        if (ball <= open) {
-            Vectors.add(position, ball, step);
-            return exit;
+        double unit = ball * perDiffusion * ball;
+        double exit = smaller(unit * CentredExit.sample(step.length, rng), Double.MAX_VALUE);
+        double length = 1;
+        if (exit <= horizon) {
+            RoundDirections.uniform(1, rng, step);
+        } else {
+            exit = NO_EXIT;
+            unitBall.samplePosition(origin, horizon / unit, rng, step);
+            length = Math.sqrt(Vectors.dot(step, step));
         }
-        double length = Math.sqrt(Vectors.dot(step, step));
-        if (ball * length <= open) {
+        if (ball * length <= open || mirror != null) {
             Vectors.add(position, ball, step);
+            if (mirror != null) {
+                mirror.mirror(position);
+            }
             return exit;
         }
         Vectors.scale(step, 1 / length, step);
         double share = bounce(ball * length, rng);
-        return wall == NO_WALL ? exit : share * smaller(exit, horizon);
+        return wall != NO_WALL && exit == NO_EXIT ? share * horizon : exit;
     }
 
     /**
-     * Follows the direction {@code step} for a length, and returns the share of it that was gone. A reactive wall takes
-     * the particle with the probability 1 − exp(−κ∆/D), where ∆ is the whole displacement along the normal. That gives
-     * the flux κp to second order in κ∆/D.
+     * Follows the direction {@code step} for a length, and returns the share of it that was gone. Beside a reactive wall
+     * solutions go as 1 + κz/D, so a path that would end at the depth d beyond it is reflected with the probability
+     * (D − κd)/(D + κd). Else the wall takes the particle.
      */
     private double bounce(double length, UniformRandomProvider rng) {
         double rest = length;
@@ -204,9 +225,9 @@ final class SceneMover extends Mover {
             }
             double along = Vectors.dot(step, hit.normal);
             double reactivity = medium.wall(hit.wall).reactivity();
+            double uptake = reactivity * rest * Math.abs(along);
             if (reactivity == Double.POSITIVE_INFINITY
-                    || (reactivity > 0
-                            && reactivity * length * Math.abs(along) > diffusion * Ziggurat.exponential(rng))) {
+                    || (uptake > 0 && rng.nextDouble() * (diffusion + uptake) < 2 * uptake)) {
                 wall = hit.wall;
                 break;
             }

@@ -34,9 +34,22 @@ public abstract class Boundary {
      * The radius of the largest ball about the point in which a displacement may be folded at these walls. It is at
      * least {@link #distance}, and holds no absorbing wall.
      *
-     * @param feature the length over which other things may change the particle's density
+     * @param feature the distance to other things, towards which hops shrink
+     * @param spread the length over which the rate or the recent start may change the particle's density
      */
-    public abstract double foldReach(double feature);
+    public abstract double foldReach(double feature, double spread);
+
+    /**
+     * The radius of a ball about the point in which {@link #mirror} may fold the end of a hop at the nearest wall, or 0.
+     *
+     * @param room the distance to other boundaries and to the zone's sides
+     */
+    public double mirrorReach(double room, double feature, double spread) {
+        return 0;
+    }
+
+    /** Brings the end of a hop within that ball back from beyond the nearest wall, if it lies there. */
+    public void mirror(double[] point) {}
 
     /**
      * Chooses a domain of this boundary's own, if it has one that serves better than the folded ball.

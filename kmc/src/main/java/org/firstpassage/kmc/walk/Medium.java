@@ -18,10 +18,7 @@ public record Medium(List<Wall> walls, double diffusion, List<Double> drift) {
     /** An interval along an axis, with the drift. */
     public Interval interval(int axis, double length, Wall lower, Wall upper) {
         Interval still = Interval.of(length, diffusion, lower, upper);
-        if (velocity(axis) != 0) {
-            throw new UnsupportedOperationException("drift");
-        }
-        return still;
+        return velocity(axis) == 0 ? still : still.withDrift(velocity(axis));
     }
 
     public double velocity(int axis) {

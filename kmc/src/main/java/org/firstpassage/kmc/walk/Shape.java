@@ -11,19 +11,13 @@ public interface Shape extends Region {
     }
 
     /** The distance from a point, inside or outside, to the nearest wall that can be reached. */
-    default double distanceToWalls(double[] point) {
-        throw new UnsupportedOperationException("distanceToWalls");
-    }
+    double distanceToWalls(double[] point);
 
     /** The area of a wall, its length in two dimensions, and 1 in one. */
-    default double wallSize(int wall) {
-        throw new UnsupportedOperationException("wallSize");
-    }
+    double wallSize(int wall);
 
     /** Writes a uniform point of a wall. */
-    default void pointOn(int wall, UniformRandomProvider rng, double[] out) {
-        throw new UnsupportedOperationException("pointOn");
-    }
+    void pointOn(int wall, UniformRandomProvider rng, double[] out);
 
     /** Prepares what all walks share, and returns a maker of one mover for each walk in the bare shape. */
     Function<Accuracy, Mover> movers(Medium medium);

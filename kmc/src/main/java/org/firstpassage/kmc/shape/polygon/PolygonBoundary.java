@@ -59,7 +59,7 @@ final class PolygonBoundary extends Boundary {
     }
 
     @Override
-    public double foldReach(double feature) {
+    public double foldReach(double feature, double spread) {
         disk = around.squaredDisk(around.reach, smaller(feature / frame.unit(), 1) + Line.ROUNDING);
         return Math.max(distance, SHRINK * frame.unit() * Math.sqrt(disk));
     }

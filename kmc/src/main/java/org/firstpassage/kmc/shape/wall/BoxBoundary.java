@@ -74,11 +74,11 @@ public final class BoxBoundary extends Boundary {
     }
 
     @Override
-    public double foldReach(double feature) {
+    public double foldReach(double feature, double spread) {
         double reach = Double.POSITIVE_INFINITY;
         for (int i = 0; i < sides.length; i++) {
             if (bends[i] > 0 && gaps[i] < reach) {
-                double fold = bends[i] == Double.POSITIVE_INFINITY ? 0 : rule.reach(bends[i], feature);
+                double fold = bends[i] == Double.POSITIVE_INFINITY ? 0 : rule.reach(bends[i], feature, spread);
                 reach = smaller(reach, larger(gaps[i], fold));
             }
         }

@@ -85,15 +85,16 @@ final class Foot {
     }
 
     /** The radius of the largest ball about the particle that may be folded at this surface. */
-    double foldReach(FoldRule rule, double feature) {
+    double foldReach(FoldRule rule, double feature, double spread) {
         if (toAbsorber == 0) {
             return larger(0, gap);
         }
         double length = smaller(feature, toOtherKind);
         double curvature = 1 / surface.radius;
-        double reach = rule.reach(curvature + finish.steepest, length);
+        double reach = rule.reach(curvature + finish.steepest, length, spread);
         if (reach < toOtherKind && !finish.uniform && finish.steepest > 0) {
-            reach = smaller(toOtherKind, rule.reach(curvature + kind.reactivity() / medium.diffusion(), length));
+            reach = smaller(
+                    toOtherKind, rule.reach(curvature + kind.reactivity() / medium.diffusion(), length, spread));
         }
         return larger(gap, smaller(reach, toAbsorber));
     }

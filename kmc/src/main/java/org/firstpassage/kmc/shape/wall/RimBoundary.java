@@ -46,8 +46,8 @@ public final class RimBoundary extends RoundBoundary {
     }
 
     @Override
-    public double foldReach(double feature) {
-        return foot.foldReach(rule, feature);
+    public double foldReach(double feature, double spread) {
+        return foot.foldReach(rule, feature, spread);
     }
 
     @Override

@@ -41,6 +41,7 @@ abstract class RoundBoundary extends Boundary {
     /** The root mean square length of a maximum-distance hop, over that distance. */
     private final double stridePerRoom;
 
+    private final Mirror mirror;
     private final StandingBox box;
     private final double[] local;
     private final double[] up;
@@ -72,6 +73,7 @@ abstract class RoundBoundary extends Boundary {
         diffusion = medium.diffusion();
         gamma = accuracy.gamma();
         stridePerRoom = Math.sqrt(2.0 * dimension) / gamma;
+        mirror = new Mirror(dimension, accuracy.tolerance());
         box = new StandingBox(dimension, diffusion);
         local = new double[dimension];
         up = new double[dimension];
@@ -87,6 +89,20 @@ abstract class RoundBoundary extends Boundary {
             foot.land(point);
         }
         foot.gap = larger(0, foot.gap);
+    }
+
+    @Override
+    public double mirrorReach(double room, double feature, double spread) {
+        if (foot.kind.reactivity() > 0) {
+            return 0;
+        }
+        double clear = smaller(smaller(room, next), foot.toOtherKind);
+        return mirror.reach(foot.surface.radius, clear, smaller(feature, foot.toOtherKind), spread);
+    }
+
+    @Override
+    public void mirror(double[] point) {
+        mirror.fold(foot, point);
     }
 
     @Override

@@ -104,19 +104,24 @@ public final class SphereBoundary extends RoundBoundary {
     }
 
     @Override
-    public double foldReach(double feature) {
+    public double foldReach(double feature, double spread) {
         if (nearest < 0) {
             return distance;
         }
-        double ball = smaller(reach, foot.foldReach(rule, feature));
+        double ball = smaller(reach, foot.foldReach(rule, feature, spread));
         for (int i = 0; i < leaf.balls.length && ball > next; i++) {
             Surface sphere = spheres.all[leaf.balls[i]];
             if (leaf.balls[i] != nearest && sphere.gap(surveyed) < ball) {
                 other.find(sphere, surveyed);
-                ball = smaller(ball, other.foldReach(rule, feature));
+                ball = smaller(ball, other.foldReach(rule, feature, spread));
             }
         }
         return ball;
+    }
+
+    @Override
+    public double mirrorReach(double room, double feature, double spread) {
+        return nearest < 0 ? 0 : super.mirrorReach(room, feature, spread);
     }
 
     @Override

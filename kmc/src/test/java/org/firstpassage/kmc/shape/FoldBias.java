@@ -1,0 +1,148 @@
+package org.firstpassage.kmc.shape;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.firstpassage.kmc.Estimate;
+import org.firstpassage.kmc.shape.wall.Cap;
+import org.firstpassage.kmc.shape.wall.Coat;
+import org.firstpassage.kmc.shape.wall.Surface;
+import org.firstpassage.kmc.shape.wall.Vectors;
+import org.firstpassage.kmc.walk.Accuracy;
+import org.firstpassage.kmc.walk.Candidate;
+import org.firstpassage.kmc.walk.Medium;
+import org.firstpassage.kmc.walk.Mover;
+import org.firstpassage.kmc.walk.Zone;
+import org.firstpassage.series.Wall;
+import org.firstpassage.series.random.CentredExit;
+import org.firstpassage.series.random.RoundDirections;
+
+/**
+ * Measures the relative bias that folds give a mean time, with far less noise than the times themselves have. Let u be
+ * the exact mean time, continued smoothly through the reflecting wall. A hop that ignored the wall would keep u + t a
+ * martingale, so the bias is the mean sum, over all hops, of u at the folded end less u at the unfolded one. D is 1.
+ *
+ * @param scene its wall 0 reflects, and its wall 1 absorbs
+ */
+record FoldBias(Scene scene, double[] start, ToDoubleFunction<double[]> meanTime) {
+    /** An absorbing sphere of radius ρ at the centre of the unit disk or ball, from the rim. */
+    static FoldBias centralTarget(int dimension, double rho) {
+        Surface target = Surface.sphere(new double[dimension], rho, new Coat(1, List.of()));
+        double[] start = new double[dimension];
+        start[0] = 1;
+        return new FoldBias(round(dimension, List.of(), List.of(target)), start, point -> {
+            double r = Math.sqrt(Vectors.dot(point, point));
+            return dimension == 2
+                    ? (rho * rho - r * r) / 4 + Math.log(r / rho) / 2
+                    : (r - rho) * (2 - rho * r * (r + rho)) / (6 * r * rho);
+        });
+    }
+
+    /** A reflecting sphere of radius σ at the centre of the absorbing unit disk or ball, from the sphere. */
+    static FoldBias centralObstacle(int dimension, double sigma) {
+        Surface obstacle = Surface.sphere(new double[dimension], sigma, new Coat(0, List.of()));
+        double[] start = new double[dimension];
+        start[0] = sigma;
+        Cap wholeRim = new Cap(1, Arrays.copyOf(new double[] {1}, dimension), Math.PI);
+        return new FoldBias(round(dimension, List.of(wholeRim), List.of(obstacle)), start, point -> {
+            double r = Math.sqrt(Vectors.dot(point, point));
+            return dimension == 2
+                    ? (1 - r * r) / 4 + sigma * sigma / 2 * Math.log(r)
+                    : (1 - r * r) / 6 + sigma * sigma * sigma / 3 * (1 - 1 / r);
+        });
+    }
+
+    /**
+     * An absorbing arc of the unit circle, from the centre. Here u = (1 − r²)/4 + v, with v = ln|1 − z + √(1 − 2z cos ε
+     * + z²)| − ln(2 sin(ε/2)), and v − (ln r)/2 is unchanged by inversion in the circle.
+     */
+    static FoldBias arc(double epsilon) {
+        Complex end = new Complex(Math.cos(epsilon), Math.sin(epsilon));
+        Cap arc = new Cap(1, new double[] {1, 0}, epsilon);
+        return new FoldBias(round(2, List.of(arc), List.of()), new double[2], point -> {
+            double square = Vectors.dot(point, point);
+            double outside = Math.max(1, square);
+            Complex z = new Complex(point[0] / outside, point[1] / outside);
+            Complex root = rootOfOneLess(z.multiply(end)).multiply(rootOfOneLess(z.multiply(end.conjugate())));
+            double v = Math.log(root.add(1).subtract(z).abs() / (2 * Math.sin(epsilon / 2)));
+            return (1 - square) / 4 + v + Math.log(outside) / 2;
+        });
+    }
+
+    private static Complex rootOfOneLess(Complex z) {
+        return Complex.ONE.subtract(z).sqrt();
+    }
+
+    private static Scene round(int dimension, List<Cap> caps, List<Surface> spheres) {
+        Surface rim = Surface.rim(dimension, 1, new Coat(0, caps));
+        return new Scene(new RoundShape(dimension, 1), List.of("mirror", "target"), rim, spheres);
+    }
+
+    Estimate at(double tolerance, int samples) {
+        Medium medium = new Medium(List.of(Wall.REFLECTING, Wall.ABSORBING), 1, List.of());
+        SceneMover mover = (SceneMover) scene.movers(medium).apply(new Accuracy(11, 1e-12, tolerance));
+        UniformRandomProvider seeds = new SplitMix64(1);
+        SummaryStatistics biases = new SummaryStatistics();
+        for (int i = 0; i < samples; i++) {
+            biases.addValue(biasOfOneRun(mover, seeds) / meanTime.applyAsDouble(start));
+        }
+        return new Estimate(biases.getMean(), biases.getStandardDeviation() / Math.sqrt(samples));
+    }
+
+    private double biasOfOneRun(SceneMover mover, UniformRandomProvider seeds) {
+        Zone zone = new NoShells(start.length);
+        double[] step = new double[start.length];
+        double bias = 0;
+        double time = 0;
+        for (mover.place(start); mover.wall == Mover.NO_WALL; ) {
+            mover.choose(zone, time);
+            double[] from = mover.position.clone();
+            double[] unfolded = from.clone();
+            long seed = seeds.nextLong();
+            time += Math.min(mover.limit, mover.hop(mover.limit, new SplitMix64(seed)));
+            UniformRandomProvider replay = new SplitMix64(seed);
+            CentredExit.sample(step.length, replay);
+            RoundDirections.uniform(mover.chosenBall(), replay, step);
+            Vectors.add(unfolded, 1, step);
+            if (mover.chosenBall() > 0 && Vectors.distance(unfolded, mover.position) > 1e-12) {
+                bias += meanOfBothSides(mover.position, from) - meanOfBothSides(unfolded, from);
+            }
+        }
+        return bias;
+    }
+
+    /** A hop is as likely to go to either side of its start's radius, and taking both cancels most of the noise. */
+    private double meanOfBothSides(double[] end, double[] from) {
+        double[] opposite = new double[end.length];
+        Vectors.scale(end, -1, opposite);
+        Vectors.add(opposite, 2 * Vectors.dot(end, from) / Vectors.dot(from, from), from);
+        return (meanTime.applyAsDouble(end) + meanTime.applyAsDouble(opposite)) / 2;
+    }
+
+    /** A zone with far sides, so that the rim offers no exact shell. */
+    private static final class NoShells extends Zone {
+        NoShells(int dimension) {
+            super(corner(dimension, -10), corner(dimension, 10), Double.POSITIVE_INFINITY);
+        }
+
+        private static double[] corner(int dimension, double coordinate) {
+            double[] corner = new double[dimension];
+            Arrays.fill(corner, coordinate);
+            return corner;
+        }
+
+        @Override
+        public void draw(double t, double hazard, Candidate candidate) {
+            candidate.clear();
+        }
+
+        @Override
+        public double bound(double t) {
+            return 0;
+        }
+    }
+}
