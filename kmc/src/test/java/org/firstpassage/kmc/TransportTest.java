@@ -98,4 +98,17 @@ class TransportTest {
         Expect.refusal(() -> Ensemble.of(closed, new double[1], 1, 1).run(5), "direction");
         Expect.refusal(() -> Ensemble.of(closed, new double[1], NEVER, 1), "never end");
     }
+
+    /** A ride ends at the rim, far from where it began but in the same wide zone, and outside that zone's parent. */
+    @Test
+    void aRideAcrossZonesKeepsTheBoundInADisk() {
+        double[][] axes = {{-1, 0.29, 0.3, 0.4, 0.41, 0.79, 0.8, 1}, {-1, 1}};
+        double[] rates = {1e4, 1e4, 1e4, 1e4, 16e3, 16e3, 16e3, 16e3, 1e4, 1e4, 1e4, 1e4, 19e3, 19e3, 19e3, 19e3};
+        Simulation simulation = Simulation.of(Geometry.disk(1), 1)
+                .withRate(Rate.grid(axes, rates))
+                .withTransport(Transport.of(100, 0, Transport.outward(-5, 0)));
+        assertEquals(
+                20,
+                Ensemble.of(simulation, new double[] {-0.9, 0}, 0.05, 1).run(20).count(Outcome.ALIVE));
+    }
 }

@@ -26,7 +26,7 @@ import org.firstpassage.series.random.RoundDirections;
  * the exact mean time, continued smoothly through the reflecting wall. A hop that ignored the wall would keep u + t a
  * martingale, so the bias is the mean sum, over all hops, of u at the folded end less u at the unfolded one. D is 1.
  *
- * @param scene its wall 0 reflects, and its wall 1 absorbs
+ * @param scene its wall 0 reflects, its wall 1 absorbs, and its wall 2 hardly reacts
  */
 record FoldBias(Scene scene, double[] start, ToDoubleFunction<double[]> meanTime) {
     /** An absorbing sphere of radius ρ at the centre of the unit disk or ball, from the rim. */
@@ -44,7 +44,9 @@ record FoldBias(Scene scene, double[] start, ToDoubleFunction<double[]> meanTime
 
     /** A reflecting sphere of radius σ at the centre of the absorbing unit disk or ball, from the sphere. */
     static FoldBias centralObstacle(int dimension, double sigma) {
-        Surface obstacle = Surface.sphere(new double[dimension], sigma, new Coat(0, List.of()));
+        // A speck of another kind keeps the sphere from offering its exact shell.
+        Cap speck = new Cap(2, Arrays.copyOf(new double[] {-1}, dimension), 1e-9);
+        Surface obstacle = Surface.sphere(new double[dimension], sigma, new Coat(0, List.of(speck)));
         double[] start = new double[dimension];
         start[0] = sigma;
         Cap wholeRim = new Cap(1, Arrays.copyOf(new double[] {1}, dimension), Math.PI);
@@ -79,11 +81,11 @@ record FoldBias(Scene scene, double[] start, ToDoubleFunction<double[]> meanTime
 
     private static Scene round(int dimension, List<Cap> caps, List<Surface> spheres) {
         Surface rim = Surface.rim(dimension, 1, new Coat(0, caps));
-        return new Scene(new RoundShape(dimension, 1), List.of("mirror", "target"), rim, spheres);
+        return new Scene(new RoundShape(dimension, 1), List.of("mirror", "target", "speck"), rim, spheres);
     }
 
     Estimate at(double tolerance, int samples) {
-        Medium medium = new Medium(List.of(Wall.REFLECTING, Wall.ABSORBING), 1, List.of());
+        Medium medium = new Medium(List.of(Wall.REFLECTING, Wall.ABSORBING, Wall.reactive(1e-9)), 1, List.of());
         SceneMover mover = (SceneMover) scene.movers(medium).apply(new Accuracy(11, 1e-12, tolerance));
         UniformRandomProvider seeds = new SplitMix64(1);
         SummaryStatistics biases = new SummaryStatistics();
