@@ -2,9 +2,9 @@ package org.firstpassage.kmc;
 
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.UnitSphereSampler;
 import org.firstpassage.kmc.check.Checks;
 import org.firstpassage.kmc.walk.Carrier;
+import org.firstpassage.series.random.RoundDirections;
 
 /**
  * Intermittent transport. At the simulation's rate k(r, t) a particle attaches instead of being annihilated, and moves
@@ -15,8 +15,13 @@ import org.firstpassage.kmc.walk.Carrier;
  * coefficient is (λD + kv²/(dλ))/(k + λ).
  */
 public final class Transport {
-    private static final Direction ISOTROPIC = (position, t, rng, out) ->
-            System.arraycopy(UnitSphereSampler.of(rng, out.length).sample(), 0, out, 0, out.length);
+    private static final Direction ISOTROPIC = (position, t, rng, out) -> {
+        if (out.length == 1) {
+            out[0] = RoundDirections.signedUniform(rng) < 0 ? -1 : 1;
+        } else {
+            RoundDirections.uniform(1, rng, out);
+        }
+    };
 
     private final double speed;
     private final double detachRate;

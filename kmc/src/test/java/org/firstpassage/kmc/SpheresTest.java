@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.rng.simple.RandomSource;
 import org.firstpassage.series.Wall;
 import org.junit.jupiter.api.Test;
@@ -131,6 +132,24 @@ class SpheresTest {
                 .run(SAMPLES / 20);
         double share = (Math.sinh(0.4) - 2 * Math.cosh(0.4)) / 0.8 * 0.3 / (Math.sinh(1.4) - 2 * Math.cosh(1.4));
         Expect.near(share, tally.share("nucleus"));
+    }
+
+    @Test
+    void aParticleGetsOutFromWhereTwoWallsTouch() {
+        Sphere right = Sphere.of("posts", at(1.5, 0.5), 0.5);
+        Geometry box = Geometry.box(3, 2).withSpheres(Sphere.of("posts", at(0.5, 0.5), 0.5), right);
+        Geometry disk = Geometry.disk(1).withSpheres(Sphere.of("post", at(0.5, 0), 0.5));
+        List.of(Map.entry(box, at(1, 0.5)), Map.entry(box, at(1.5, 0)), Map.entry(disk, at(1, 0)))
+                .forEach(start -> {
+                    Simulation simulation = Simulation.of(start.getKey(), 1).withTolerance(1e-3);
+                    Ensemble ensemble =
+                            Ensemble.of(simulation, start.getValue()).until(1e-4);
+                    // Along a cusp the width grows as x², so |x| moves as the radius does in three dimensions.
+                    Expect.near(6e-4, Expect.mean(ensemble, 50, event -> {
+                        double[] end = event.position();
+                        return Math.pow(end[0] - start.getValue()[0], 2) + Math.pow(end[1] - start.getValue()[1], 2);
+                    }));
+                });
     }
 
     @Test

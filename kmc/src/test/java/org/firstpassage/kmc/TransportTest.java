@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.firstpassage.series.Wall;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -97,6 +100,25 @@ class TransportTest {
                 .withTransport(Transport.of(1, 1, (position, t, rng, out) -> out[0] = 0));
         Expect.refusal(() -> Ensemble.of(closed, new double[1], 1, 1).run(5), "direction");
         Expect.refusal(() -> Ensemble.of(closed, new double[1], NEVER, 1), "never end");
+    }
+
+    /** The low 32 bits of each draw are 0 here, which is worse than any real generator's. */
+    @Test
+    void aGeneratorsLowBitsDoNotMatter() {
+        Random random = new Random(1);
+        UniformRandomProvider weak = () -> random.nextLong() & -1L << 32;
+        Simulation simulation = Simulation.of(Geometry.box(1).withAllWalls(Wall.ABSORBING), 1e-12)
+                .withRate(Rate.constant(1))
+                .withTransport(Transport.of(1e9, 0, Transport.isotropic()));
+        int late = 0;
+        int right = 0;
+        for (int i = 0; i < 20_000; i++) {
+            Event event = simulation.next(new double[] {0.5}, Expect.NEVER, weak);
+            late += event.time() > 1 ? 1 : 0;
+            right += (int) event.position()[0];
+        }
+        Expect.share(Math.exp(-1), late, 20_000);
+        Expect.share(0.5, right, 20_000);
     }
 
     /** A ride ends at the rim, far from where it began but in the same wide zone, and outside that zone's parent. */

@@ -67,6 +67,7 @@ public final class Report {
             TracedOutlineGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             SecondKindGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             out.println(RowsGoal.row(timings));
+            SphereGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
             out.println(WorstCases.cornerRow());
             out.println(WorstCases.slowestCallRow());
             out.println(ColdStarts.firstDrawRow());

@@ -37,8 +37,8 @@ final class SceneMover extends Mover {
     /** The density changes over this many times √(D∆t) a time ∆t after the start, and √(D/k_m) (measured). */
     private static final double SPREAD = 2;
 
-    /** After so many reflections in one hop the particle is wedged by rounding, and stays. */
-    private static final int MOST_BOUNCES = 1 << 16;
+    /** After so many reflections in one hop the particle is wedged where two walls touch. */
+    private static final int MOST_BOUNCES = 1 << 14;
 
     /** A particle that is this many radii from the middle of everything may escape. */
     private static final double FAR = 1.5;
@@ -221,7 +221,7 @@ final class SceneMover extends Mover {
             Vectors.add(position, hit.distance, step);
             rest -= hit.distance;
             if (hit.wall == NO_WALL) {
-                break;
+                return 1;
             }
             double along = Vectors.dot(step, hit.normal);
             double reactivity = medium.wall(hit.wall).reactivity();
@@ -229,11 +229,35 @@ final class SceneMover extends Mover {
             if (reactivity == Double.POSITIVE_INFINITY
                     || (uptake > 0 && rng.nextDouble() * (diffusion + uptake) < 2 * uptake)) {
                 wall = hit.wall;
-                break;
+                return 1 - rest / length;
             }
             Vectors.add(step, -2 * along, hit.normal);
         }
-        return 1 - rest / length;
+        slide(rest);
+        return 1;
+    }
+
+    /** Goes the rest of the way along the wall that was last met, if that ends in the open and crosses no straight wall. */
+    private void slide(double rest) {
+        Vectors.add(step, -Vectors.dot(step, hit.normal), hit.normal);
+        double share = Math.sqrt(Vectors.dot(step, step));
+        if (share == 0) {
+            return;
+        }
+        Vectors.scale(step, 1 / share, step);
+        hit.reset(share * rest);
+        if (scene.rim == null && scene.isBounded()) {
+            boundaries[0].cast(position, step, hit);
+        }
+        double[] end = position.clone();
+        Vectors.add(end, hit.distance, step);
+        for (Boundary boundary : boundaries) {
+            // This takes the point back onto a curved wall that the straight step has left.
+            boundary.survey(end);
+        }
+        if (scene.contains(end)) {
+            System.arraycopy(end, 0, position, 0, end.length);
+        }
     }
 
     @Override

@@ -27,7 +27,10 @@ public abstract class Boundary {
     /** The absorbing wall on which a start lies, or {@link Mover#NO_WALL}. */
     public abstract int absorberAt(double[] point);
 
-    /** Looks around from a point, about which the next calls of {@link #foldReach} and {@link #offer} ask. */
+    /**
+     * Looks around from a point, about which the next calls of {@link #foldReach} and {@link #offer} ask. A point beyond
+     * a wall may be moved onto it.
+     */
     public abstract void survey(double[] point);
 
     /**

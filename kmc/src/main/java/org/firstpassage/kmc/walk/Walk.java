@@ -3,8 +3,8 @@ package org.firstpassage.kmc.walk;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.firstpassage.kmc.check.Checks;
+import org.firstpassage.series.random.Ziggurat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,6 @@ public final class Walk {
     private final @Nullable Carrier transport;
     private final boolean sealed;
     private final UniformRandomProvider rng;
-    private final ZigguratSampler.Exponential exponential;
     private final Candidate candidate = new Candidate();
 
     private double time;
@@ -58,8 +57,7 @@ public final class Walk {
         transport = shared.carrier();
         sealed = shared.sealed();
         this.rng = rng;
-        exponential = ZigguratSampler.Exponential.of(rng);
-        nextHazard = exponential.sample();
+        nextHazard = Ziggurat.exponential(rng);
         direction = transport == null ? Zone.EVERYWHERE : new double[mover.position.length];
         time = t0;
     }
@@ -112,7 +110,7 @@ public final class Walk {
         }
         if (spent) {
             chosen.draw(time, nextHazard, candidate);
-            nextHazard = exponential.sample();
+            nextHazard = Ziggurat.exponential(rng);
             spent = false;
         }
         double end = stop < chosen.until ? stop : chosen.until;
@@ -163,7 +161,8 @@ public final class Walk {
         kind.aim().draw(mover.position, time, rng, direction);
         attached = true;
         candidateZone = null;
-        detachTime = kind.detachRate() > 0 ? time + exponential.sample() / kind.detachRate() : Double.POSITIVE_INFINITY;
+        detachTime =
+                kind.detachRate() > 0 ? time + Ziggurat.exponential(rng) / kind.detachRate() : Double.POSITIVE_INFINITY;
     }
 
     private void ride(Carrier kind, double stop) {

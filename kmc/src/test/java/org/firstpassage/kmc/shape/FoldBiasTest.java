@@ -24,8 +24,6 @@ class FoldBiasTest {
                 "arc of 0.001", FoldBias.arc(0.001));
         cases.forEach((name, problem) -> {
             Estimate bias = problem.at(tolerance, SAMPLES);
-            System.out.println(
-                    name + " " + tolerance + " " + bias.value() / tolerance + " " + bias.standardError() / tolerance);
             assertNotEquals(0, bias.value(), name + " folds no hop");
             assertTrue(Math.abs(bias.value()) + 5 * bias.standardError() < tolerance, name + ": " + bias);
         });
