@@ -113,10 +113,9 @@ public final class TallyFormat {
     }
 
     private static BigInteger sum(ByteBuffer in) {
-        int length = in.getInt();
-        BigInteger sum = new BigInteger(in.array(), in.position(), length);
-        in.position(in.position() + length);
-        return sum;
+        byte[] digits = new byte[Objects.checkIndex(in.getInt(), in.remaining())];
+        in.get(digits);
+        return new BigInteger(digits);
     }
 
     private static Counts counts(ByteBuffer in) {
