@@ -105,6 +105,24 @@ class AnswersTest {
     }
 
     @Test
+    void aRepairedOutlineKeepsItsEdgeNamesInEveryFile() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("s.toml"), """
+                diffusion = 1
+                start = [2, 2]
+                domain = {shape = "polygon", vertices = [[0, 0], [4, 0], [4, 2], [5, 2], [4, 2], [4, 4], [0, 4]]}
+                walls.edge-7 = "absorbing"
+                """);
+        succeeding("run", scenario, "--samples 20 --events --out", out());
+        assertEquals(20, summary(out(), "absorbed_by_wall", "edge-7"));
+        assertEquals(
+                20,
+                read("events.csv")
+                        .lines()
+                        .filter(row -> row.endsWith(",edge-7"))
+                        .count());
+    }
+
+    @Test
     void mistakesInWhatIsObservedNameTheirLine() throws IOException {
         Map<String, String> mistakes = Map.of(
                 "window = [1, 0]", "lowest corner first",

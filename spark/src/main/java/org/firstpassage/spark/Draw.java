@@ -34,7 +34,7 @@ final class Draw implements Serializable {
     @SuppressWarnings("deprecation") // Threads are whole, and Spark 4.1 has only cpus().
     Harvest range(long from, long to) {
         TaskContext task = TaskContext.get();
-        EventRows rows = new EventRows();
+        EventRows rows = new EventRows(Scenarios.read(archive, overrides));
         Ensemble ensemble = ensemble().withThreads(task.cpus()).withProgress(done -> !task.isInterrupted());
         long began = System.nanoTime();
         try {

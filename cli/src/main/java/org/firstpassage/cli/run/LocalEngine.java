@@ -31,7 +31,7 @@ public final class LocalEngine implements Engine {
 
     @Override
     public void draw(Order order, Receiver receiver) throws IOException {
-        EventRows rows = new EventRows();
+        EventRows rows = new EventRows(order.scenario());
         Ensemble ensemble = ensemble(order, rows, receiver);
         long stretch = FIRST_STRETCH;
         long saving = 0;
