@@ -45,6 +45,7 @@ public final class Wall {
     }
 
     @Override
+    @SuppressWarnings("exports") // Callers need no annotation library.
     public boolean equals(@Nullable Object other) {
         return other instanceof Wall wall && wall.reactivity == reactivity;
     }
