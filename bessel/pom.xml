@@ -34,6 +34,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- This package is exported to the samplers alone, and is no API. -->
+          <excludePackageNames>org.firstpassage.bessel.debye</excludePackageNames>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
