@@ -30,8 +30,11 @@ public final class Fit {
 
     /** The p-value of draws against a law. */
     public static double pValue(Law law, int draws, DoubleSupplier sampler) {
-        double[] edges =
-                levels(draws).map(law::inverseCumulativeProbability).distinct().toArray();
+        double[] edges = levels(draws)
+                .map(law::inverseCumulativeProbability)
+                .filter(Double::isFinite)
+                .distinct()
+                .toArray();
         long[] counts = new long[edges.length + 1];
         for (int i = 0; i < draws; i++) {
             counts[bin(edges, sampler.getAsDouble())]++;

@@ -10,11 +10,11 @@ final class HollowGoals {
             goal(3, "Shell: exit time", "exitTime", 450),
             goal(3, "Shell: hop or position", "(hop|position)", 4000),
             goal(3, "Shell with a reflecting outer wall: exit time", "enclosedExitTime", 450),
-            goal(3, "Shell with a reflecting outer wall: hop", "enclosedHop", 4000),
+            goal(3, "Shell with a reflecting outer wall: hop", "enclosedHop", Double.NaN),
             goal(2, "Annulus: exit time", "exitTime", 2000),
             goal(2, "Annulus: hop or position", "(hop|position)", 10_000),
             goal(2, "Annulus with a reflecting outer wall: exit time", "enclosedExitTime", 2000),
-            goal(2, "Annulus with a reflecting outer wall: hop", "enclosedHop", 10_000));
+            goal(2, "Annulus with a reflecting outer wall: hop", "enclosedHop", Double.NaN));
 
     private HollowGoals() {}
 

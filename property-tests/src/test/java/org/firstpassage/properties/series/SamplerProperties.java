@@ -17,13 +17,13 @@ import org.firstpassage.series.Wall;
 /** Samplers fit their laws, and the same tests reject the same draws made 1% off in scale. */
 class SamplerProperties implements Problems {
     /** The uniform law on [0, 1]. */
-    private static final Law UNIFORM =
+    static final Law UNIFORM =
             Interval.of(1, 1, Wall.REFLECTING, Wall.REFLECTING).position(0, Double.POSITIVE_INFINITY);
 
     /** A time beside a wall has Lévy's law, whose scale is the hardest to tell. */
     private static final int TIMES = 2_500_000;
 
-    private static final int POSITIONS = 700_000;
+    static final int POSITIONS = 700_000;
 
     @Property(seed = "1", tries = 8)
     void exitTimes(@ForAll("absorbing") Problem problem) {
@@ -49,7 +49,7 @@ class SamplerProperties implements Problems {
         assertOnlyTheTrueScaleFits(problem.place(), places, problem.r0());
     }
 
-    private static void assertOnlyTheTrueScaleFits(Law law, double[] draws, double origin) {
+    static void assertOnlyTheTrueScaleFits(Law law, double[] draws, double origin) {
         Fit.assertFits(law, draws.length, scaled(draws, origin, 1));
         double p = Fit.pValue(law, draws.length, scaled(draws, origin, 1.01));
         assertTrue(p < ALARM, "draws that are 1% off pass with p = " + p);

@@ -16,7 +16,10 @@ import org.firstpassage.series.round.spectrum.RoundSpectrum;
  */
 final class LayerWalk {
     /** Measured: so many steps take about as long as a draw from the laws. */
-    private static final int BUDGET = 3000;
+    static final int BUDGET = 30_000;
+
+    /** A wall is reached with probability under 1e-17 if its distance squared is this many times the time. */
+    private static final double FREE_FROM = 170;
 
     /** A wall step is taken from gaps below this many of its √t. Any value is right, and the speed hardly depends on it. */
     private static final double ZONE = 0.7;
@@ -41,29 +44,88 @@ final class LayerWalk {
         step = new WallStep(layer, turns, rng);
     }
 
-    static boolean absorbsAt(Layer layer, double r) {
-        return (r == layer.lower() && layer.lowerWall() == Double.POSITIVE_INFINITY)
-                || (r == layer.upper() && layer.upperWall() == Double.POSITIVE_INFINITY);
-    }
-
     /** Moves the point, at the radius r0, until the horizon. Returns the time of an earlier exit, or infinity. */
     double hop(double r0, double horizon) {
+        return hopOutTo(r0, Double.POSITIVE_INFINITY, horizon);
+    }
+
+    /** The same, but the point goes back to its start unless it exits. */
+    double hopOrReturn(double r0, double horizon) {
+        double[] start = point.clone();
+        double exit = hop(r0, horizon);
+        if (exit == Double.POSITIVE_INFINITY) {
+            System.arraycopy(start, 0, point, 0, start.length);
+        }
+        return exit;
+    }
+
+    /** The same as {@link #hop}, but the walk pauses after a step that ends beyond the radius {@code far}. */
+    double hopOutTo(double r0, double far, double horizon) {
         r = r0;
         time = 0;
-        boolean mayEscape = turns && horizon == Double.POSITIVE_INFINITY && !layer.bounded() && point.length == 3;
-        while (time < horizon) {
+        return walk(far, horizon);
+    }
+
+    /**
+     * Moves the point for the time τ by the first walk that survives, or leaves it if none does within so many steps. A
+     * first step beside a wall is drawn given survival, which only leaves out walks that would fail.
+     */
+    boolean survives(double r0, double tau, int steps) {
+        double[] start = point.clone();
+        while (stepsLeft > BUDGET - steps) {
+            r = r0;
+            time = 0;
             boolean inner = isNearerToInner();
-            double gap = inner ? r - layer.lower() : layer.upper() - r;
+            double longest = WallStep.longestRoot(layer, inner, gap(inner));
+            double root = Math.min(Math.sqrt(tau), longest);
+            if (gap(inner) < root) {
+                stepsLeft--;
+                stepByWall(inner, root, Given.SURVIVAL);
+                time = root < longest ? tau : time;
+            }
+            if (walk(Double.POSITIVE_INFINITY, tau) == Double.POSITIVE_INFINITY) {
+                return true;
+            }
+            System.arraycopy(start, 0, point, 0, start.length);
+        }
+        return false;
+    }
+
+    /** Moves the point to an exit by the given wall at the time τ, if one step lasts that long. */
+    boolean exitsInOneStep(double r0, double tau, boolean inner) {
+        r = r0;
+        double root = Math.sqrt(tau);
+        boolean fits = root < WallStep.longestRoot(layer, inner, gap(inner));
+        if (fits) {
+            stepByWall(inner, root, Given.EXIT);
+        }
+        return fits;
+    }
+
+    double radius() {
+        return r;
+    }
+
+    /** How long the path has run. It is the horizon or more, unless the walk has paused or exited. */
+    double time() {
+        return time;
+    }
+
+    private double walk(double far, double horizon) {
+        boolean mayEscape = horizon == Double.POSITIVE_INFINITY && !layer.bounded() && point.length == 3;
+        while (time < horizon && r <= far) {
+            boolean inner = isNearerToInner();
+            double gap = gap(inner);
             double left = horizon - time;
-            if (gap * gap * (1 / (WallStep.REACH * WallStep.REACH + 14)) >= left) {
+            if (gap * gap * (1 / FREE_FROM) >= left) {
                 stepFreely(left);
-                break;
-            }
-            if (--stepsLeft < 0) {
-                return Math.min(horizon, time) + new LawDraws(layer, rng).hop(r, left, point);
-            }
-            double root = WallStep.longestRoot(layer, inner, gap);
-            if (gap < ZONE * root) {
+                time = horizon;
+            } else if (--stepsLeft < 0) {
+                double exit = time + new LawDraws(layer, rng).hop(r, left, point);
+                time = horizon;
+                return exit;
+            } else if (gap < ZONE * WallStep.longestRoot(layer, inner, gap)) {
+                double root = WallStep.longestRoot(layer, inner, gap);
                 boolean last = left <= root * root;
                 stepByWall(inner, last ? Math.sqrt(left) : root, Given.NOTHING);
                 if (step.taken()) {
@@ -71,9 +133,7 @@ final class LayerWalk {
                 }
                 time = last ? horizon : time;
             } else if (mayEscape) {
-                if (!comesBack()) {
-                    break;
-                }
+                time = comesBack() ? time : horizon;
             } else if (turns) {
                 hopCentred(gap, horizon);
             } else {
@@ -83,45 +143,8 @@ final class LayerWalk {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Moves the point for the time τ, given survival: the first walk that survives, or else a draw from the laws. */
-    void survive(double r0, double tau) {
-        r = r0;
-        if (takesOneStep(tau, Given.SURVIVAL)) {
-            return;
-        }
-        double[] start = point.clone();
-        boolean hopeless = absorbsAt(layer, r0) || tau == Double.POSITIVE_INFINITY;
-        while (stepsLeft > 0 && !hopeless) {
-            if (hop(r0, tau) == Double.POSITIVE_INFINITY) {
-                return;
-            }
-            System.arraycopy(start, 0, point, 0, start.length);
-        }
-        new LawDraws(layer, rng).survive(r0, tau, point);
-    }
-
-    /** Moves the point to its exit, given that this is at the time τ. */
-    void exit(double r0, double tau) {
-        LawDraws laws = new LawDraws(layer, rng);
-        boolean inner = laws.leavesByInner(r0, tau);
-        double gap = inner ? r0 - layer.lower() : layer.upper() - r0;
-        if (Math.sqrt(tau) < WallStep.longestRoot(layer, inner, gap)) {
-            r = r0;
-            stepByWall(inner, Math.sqrt(tau), Given.EXIT);
-        } else {
-            laws.place(r0, tau, inner ? layer.lower() : layer.upper(), point);
-        }
-    }
-
-    private boolean takesOneStep(double tau, Given given) {
-        boolean inner = isNearerToInner();
-        double gap = inner ? r - layer.lower() : layer.upper() - r;
-        double root = Math.sqrt(tau);
-        if (gap < 2 * root && root < WallStep.longestRoot(layer, inner, gap)) {
-            stepByWall(inner, root, given);
-            return true;
-        }
-        return false;
+    private double gap(boolean inner) {
+        return inner ? r - layer.lower() : layer.upper() - r;
     }
 
     private boolean isNearerToInner() {

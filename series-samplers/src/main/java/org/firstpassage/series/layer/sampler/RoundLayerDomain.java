@@ -14,13 +14,8 @@ public record RoundLayerDomain(Layer layer, LayerUnits units) implements Domain 
     /** A point computed on a wall may lie this share of its radius beyond it. */
     private static final double ROUNDING = 0x1p-50;
 
-    /** Exits before this reduced time are all at the foot of the start, to rounding. */
-    private static final double AT_ONCE = 1e-100;
-
     /** A walk outside a wall ends at this reduced time, so that its squares stay in range. The rest is a free step. */
     private static final double LATEST = 1e300;
-
-    private static final double[] NO_POINT = {};
 
     @Override
     public int dimension() {
@@ -30,13 +25,7 @@ public record RoundLayerDomain(Layer layer, LayerUnits units) implements Domain 
     @Override
     public double sampleExitTime(double[] start, UniformRandomProvider rng) {
         double r0 = radiusOf("start", start);
-        if (!layer.hasExit()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (!layer.bounded() && layer.dimension() == 3) {
-            return units.time(exitTimeOutsideSphere(r0, rng));
-        }
-        return units.time(new LayerWalk(layer, NO_POINT, rng).hop(r0, Double.POSITIVE_INFINITY));
+        return layer.hasExit() ? units.time(new LayerDraws(layer, rng).exitTime(r0)) : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -48,7 +37,7 @@ public record RoundLayerDomain(Layer layer, LayerUnits units) implements Domain 
             throw Arguments.noExit(t);
         }
         reduce(start, out);
-        new LayerWalk(layer, out, rng).exit(r0, Math.max(tau, AT_ONCE));
+        new LayerDraws(layer, rng).exit(r0, tau, out);
         restore(out);
     }
 
@@ -59,7 +48,7 @@ public record RoundLayerDomain(Layer layer, LayerUnits units) implements Domain 
         Arguments.point("out", out, dimension());
         reduce(start, out);
         if (tau > 0 && !isForGood(t)) {
-            new LayerWalk(layer, out, rng).survive(r0, walked(tau));
+            new LayerDraws(layer, rng).survive(r0, walked(tau), out);
         }
         finish(t, tau, rng, out);
     }
@@ -68,7 +57,7 @@ public record RoundLayerDomain(Layer layer, LayerUnits units) implements Domain 
     public double hop(double[] position, double horizon, UniformRandomProvider rng) {
         double r0 = radiusOf("position", position);
         double tau = units.tau(Arguments.nonNegative("horizon", horizon));
-        if (LayerWalk.absorbsAt(layer, r0)) {
+        if (absorbsAt(r0)) {
             return 0;
         }
         if (!layer.hasExit()) {
@@ -76,8 +65,7 @@ public record RoundLayerDomain(Layer layer, LayerUnits units) implements Domain 
             return Double.POSITIVE_INFINITY;
         }
         reduce(position, position);
-        double exit =
-                new LayerWalk(layer, position, rng).hop(r0, isForGood(horizon) && dimension() == 3 ? tau : walked(tau));
+        double exit = new LayerDraws(layer, rng).hop(r0, isForGood(horizon) ? tau : walked(tau), position);
         if (exit == Double.POSITIVE_INFINITY) {
             finish(horizon, tau, rng, position);
             return exit;
@@ -86,15 +74,9 @@ public record RoundLayerDomain(Layer layer, LayerUnits units) implements Domain 
         return Math.min(horizon, units.time(exit));
     }
 
-    /** The product r·p obeys a flat wall of reactivity h = κ + 1/a, which takes a path that advances by gap + E/h. */
-    private double exitTimeOutsideSphere(double r0, UniformRandomProvider rng) {
-        double a = layer.lower();
-        double spared = 1 / (1 + layer.lowerWall() * a);
-        if (rng.nextDouble() * r0 >= a * (1 - spared)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double root = (r0 - a + a * spared * Ziggurat.exponential(rng)) / Ziggurat.gaussian(rng);
-        return 0.5 * root * root;
+    private boolean absorbsAt(double r) {
+        return (r == layer.lower() && layer.lowerWall() == Double.POSITIVE_INFINITY)
+                || (r == layer.upper() && layer.upperWall() == Double.POSITIVE_INFINITY);
     }
 
     private boolean isForGood(double t) {

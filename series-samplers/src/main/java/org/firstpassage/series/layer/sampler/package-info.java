@@ -1,7 +1,14 @@
 /**
- * Exact draws in a round layer. {@code RoundLayerDomain} checks the arguments and converts units. {@code LayerWalk}
- * follows a path by centred hops, and near a wall by a {@code WallStep}, which reweights a {@code FlatPath}. What would
- * take a walk too long, {@code LawDraws} takes from the laws.
+ * Exact draws in a round layer.
+ *
+ * <ul>
+ *   <li>{@code RoundLayerDomain} checks the arguments and converts units, and {@code LayerDraws} chooses the method.
+ *   <li>{@code LayerWalk} follows a path by centred hops, and near a wall by a {@code WallStep}, which reweights a
+ *       {@code FlatPath}.
+ *   <li>Late times come from {@code ModeDraws}, which sums {@code RadialMode}s, and outside a circle from
+ *       {@code CircleTail}.
+ *   <li>{@code LawDraws} takes from the laws the angle at such times, and whatever is left.
+ * </ul>
  */
 @NullMarked
 package org.firstpassage.series.layer.sampler;
