@@ -73,7 +73,11 @@ public record Results(Scenario scenario, long seed, Tally tally) {
             while (last > 0 && tally.share(Outcome.ALIVE, last - 1).value() == escaped) {
                 last--;
             }
-            while (first < last && tally.share(Outcome.ALIVE, first + 1).value() == 1) {
+            // Some drawn starts may lie on an absorbing patch, and end at time 0.
+            double atFirst = scenario.startSection().isPoint()
+                    ? 1
+                    : tally.share(Outcome.ALIVE, 0).value();
+            while (first < last && tally.share(Outcome.ALIVE, first + 1).value() == atFirst) {
                 first++;
             }
         }
