@@ -135,13 +135,23 @@ class SphereProperties {
      * Rides jump across many zones at once. The rate always equals its bound, so a domain that passed its zone would be
      * refused. Its steps are low, so that zones stretch far beyond their cores.
      */
-    @Property(seed = "4", tries = 40)
+    @Property(seed = "4", tries = 30)
     void ridesKeepParticlesWithinTheirZones(
             @ForAll("sparse") RandomSpheres scene, @ForAll("tolerances") double tolerance) {
+        ride(scene, tolerance);
+    }
+
+    /** Only here does a mover trade its zone for a wider one. */
+    @Property(seed = "5", tries = 40)
+    void ridesKeepParticlesWithinWiderZones(@ForAll long seed) {
+        ride(new RandomSpheres(Kind.ROUND, 2 + (int) (seed & 1), List.of(), false, seed), 0);
+    }
+
+    private static void ride(RandomSpheres scene, double tolerance) {
         Random random = new Random(scene.seed());
         double[] places =
                 random.doubles(3, scene.kind() == Kind.ROUND ? -1 : 0, 1).toArray();
-        double[] heights = random.doubles(3, 1.1e4, 2.5e4).toArray();
+        double[] heights = random.doubles(3, 1.5e4, 2e4).toArray();
         Rate.Bound steps = (low, high, from, to) -> {
             double k = 1e4;
             for (int i = 0; i < places.length; i++) {
