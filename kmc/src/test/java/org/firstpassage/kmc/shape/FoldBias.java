@@ -2,24 +2,31 @@ package org.firstpassage.kmc.shape;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.firstpassage.kmc.Estimate;
+import org.firstpassage.kmc.rate.LocalBound;
+import org.firstpassage.kmc.rate.tree.BoundTree;
+import org.firstpassage.kmc.rate.tree.Cache;
 import org.firstpassage.kmc.shape.wall.Cap;
 import org.firstpassage.kmc.shape.wall.Coat;
 import org.firstpassage.kmc.shape.wall.Surface;
 import org.firstpassage.kmc.shape.wall.Vectors;
 import org.firstpassage.kmc.walk.Accuracy;
 import org.firstpassage.kmc.walk.Candidate;
+import org.firstpassage.kmc.walk.Majorant;
 import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
+import org.firstpassage.kmc.walk.Reaction;
 import org.firstpassage.kmc.walk.Zone;
 import org.firstpassage.series.Wall;
 import org.firstpassage.series.random.CentredExit;
 import org.firstpassage.series.random.RoundDirections;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures the relative bias that folds give a mean time, with far less noise than the times themselves have. Let u be
@@ -27,8 +34,63 @@ import org.firstpassage.series.random.RoundDirections;
  * martingale, so the bias is the mean sum, over all hops, of u at the folded end less u at the unfolded one. D is 1.
  *
  * @param scene its wall 0 reflects, its wall 1 absorbs, and its wall 2 hardly reacts
+ * @param zones the zones of a rate, or null for none
+ * @param taken where the rate ends a run
  */
-record FoldBias(Scene scene, double[] start, ToDoubleFunction<double[]> meanTime) {
+record FoldBias(
+        Scene scene,
+        double[] start,
+        ToDoubleFunction<double[]> meanTime,
+        @Nullable Majorant zones,
+        Predicate<double[]> taken) {
+    FoldBias(Scene scene, double[] start, ToDoubleFunction<double[]> meanTime) {
+        this(scene, start, meanTime, null, point -> false);
+    }
+
+    /** An absorbing cap of the unit sphere, from the centre. Here u is that of a point, and so only approximate. */
+    static FoldBias cap(double epsilon) {
+        Cap cap = new Cap(1, new double[] {1, 0, 0}, epsilon);
+        return new FoldBias(round(3, List.of(cap), List.of()), new double[3], FoldBias::towardsPole);
+    }
+
+    /** A Gaussian rate on the rim, so strong that it acts as an absorbing ball of the given radius, with its zones. */
+    static FoldBias sinkOnRim(int dimension, double radius) {
+        double[] pole = Arrays.copyOf(new double[] {1}, dimension);
+        LocalBound bound = (low, high, from, to) -> {
+            double[] nearest = new double[dimension];
+            Arrays.setAll(nearest, axis -> Math.max(low[axis], Math.min(high[axis], pole[axis])));
+            return 20 / (radius * radius) * Math.exp(-2 * Math.pow(Vectors.distance(nearest, pole) / radius, 2));
+        };
+        Reaction rate = new Reaction() {
+            @Override
+            public boolean isExact() {
+                return false;
+            }
+
+            @Override
+            public double checked(double[] position, double t, double limit) {
+                return bound.over(position, position, t, t);
+            }
+        };
+        Scene scene = round(dimension, List.of(), List.of());
+        BoundTree.Source source = new BoundTree.Source(rate, bound, true, 1, new Cache(Cache.USUAL_BYTES));
+        return new FoldBias(
+                scene,
+                new double[dimension],
+                FoldBias::towardsPole,
+                new BoundTree(source, scene, Double.POSITIVE_INFINITY),
+                point -> Vectors.distance(point, pole) < radius);
+    }
+
+    /** Up to a constant, the mean time to a small target at x = 1: the Neumann function, times minus the volume. */
+    private static double towardsPole(double[] point) {
+        double square = Vectors.dot(point, point);
+        double way = Vectors.distance(point, Arrays.copyOf(new double[] {1}, point.length));
+        return point.length == 2
+                ? Math.log(way) - square / 4
+                : (Math.log(1 - point[0] + way) - 2 / way) / 3 - square / 6;
+    }
+
     /** An absorbing sphere of radius ρ at the centre of the unit disk or ball, from the rim. */
     static FoldBias centralTarget(int dimension, double rho) {
         Surface target = Surface.sphere(new double[dimension], rho, new Coat(1, List.of()));
@@ -89,18 +151,21 @@ record FoldBias(Scene scene, double[] start, ToDoubleFunction<double[]> meanTime
         SceneMover mover = (SceneMover) scene.movers(medium).apply(new Accuracy(11, 1e-12, tolerance));
         UniformRandomProvider seeds = new SplitMix64(1);
         SummaryStatistics biases = new SummaryStatistics();
+        SummaryStatistics times = new SummaryStatistics();
         for (int i = 0; i < samples; i++) {
-            biases.addValue(biasOfOneRun(mover, seeds) / meanTime.applyAsDouble(start));
+            biases.addValue(biasOfOneRun(mover, seeds, times));
         }
-        return new Estimate(biases.getMean(), biases.getStandardDeviation() / Math.sqrt(samples));
+        double error = biases.getStandardDeviation() / Math.sqrt(samples);
+        return new Estimate(biases.getMean() / times.getMean(), error / times.getMean());
     }
 
-    private double biasOfOneRun(SceneMover mover, UniformRandomProvider seeds) {
-        Zone zone = new NoShells(start.length);
+    private double biasOfOneRun(SceneMover mover, UniformRandomProvider seeds, SummaryStatistics times) {
+        Zone zone = zones == null ? new NoShells(start.length) : zones.zoneAt(null, start, 0);
         double[] step = new double[start.length];
         double bias = 0;
         double time = 0;
-        for (mover.place(start); mover.wall == Mover.NO_WALL; ) {
+        for (mover.place(start); mover.wall == Mover.NO_WALL && !taken.test(mover.position); ) {
+            zone = zones == null || zone.suits(mover.position, time) ? zone : zones.zoneAt(zone, mover.position, time);
             mover.choose(zone, time);
             double[] from = mover.position.clone();
             double[] unfolded = from.clone();
@@ -114,6 +179,7 @@ record FoldBias(Scene scene, double[] start, ToDoubleFunction<double[]> meanTime
                 bias += meanOfBothSides(mover.position, from) - meanOfBothSides(unfolded, from);
             }
         }
+        times.addValue(time);
         return bias;
     }
 
