@@ -31,7 +31,7 @@ class DocumentationTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/library.md", "docs/results.md"})
+    @ValueSource(strings = {"README.md", "docs/library.md", "docs/kmc.md", "docs/results.md"})
     void theCodeRuns(String page, @TempDir Path folder) throws IOException, ReflectiveOperationException {
         String code = String.join("} {", groups("(?s)```java\\R(.*?)```", Files.readString(Path.of("..", page))));
         String imports = String.join("\n", groups("(?m)(import [\\w.* ]+;)", code));

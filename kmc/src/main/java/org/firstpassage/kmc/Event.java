@@ -45,7 +45,7 @@ public final class Event {
     /**
      * Returns when it happened, on the clock of the rate.
      *
-     * @return a time from {@code t0} to {@code tMax}; exactly {@code tMax} for a particle that is alive
+     * @return a time from {@code t0} to {@code tMax}; exactly {@code tMax} for a particle that is alive, so infinite if it escaped
      */
     public double time() {
         return time;
@@ -79,8 +79,8 @@ public final class Event {
     }
 
     /**
-     * Returns the number of maximum-distance hops times the error per hop. Its mean over many events bounds the error
-     * of any probability estimated from them.
+     * Returns the number of hops that are not exact, such as maximum-distance hops, times the error per hop. Its mean over many events bounds the error
+     * of any probability estimated from them. The bias that a tolerance allows is not included.
      *
      * @return a number from 0, if every hop was exact, to 1
      */

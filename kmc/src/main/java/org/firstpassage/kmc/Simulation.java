@@ -25,10 +25,9 @@ import org.firstpassage.series.Escape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the next event of a particle whose density follows ∂P/∂t = D∆P − k(r, t)P in a geometry. There is no time step.
- * Hops are exact to within rounding, except for those of the maximum-distance method, which assume that the particle
- * moves less than γ√(D∆t): near most reflecting corners of a polygon, and near the reflecting rim of a disk or ball in
- * which the rate has local bounds. Events report a bound on the error from those.
+ * Draws the next event of a particle whose density follows ∂P/∂t = D∆P − v·∇P − k(r, t)P in a geometry. There is no time step.
+ * Without a {@link #withTolerance tolerance}, hops are exact to within rounding or err by the {@link #errorPerHop error per hop}.
+ * Most of the latter are those of the maximum-distance method, which assume that the particle moves less than γ√(D∆t): near curved walls that do not absorb. Events report the error from those.
  *
  * <p>Immutable and thread-safe. Keep one simulation for many draws, since it caches the bounds of the rate for the
  * latest {@code tMax}. The cache never affects a result.

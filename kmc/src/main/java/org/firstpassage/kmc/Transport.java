@@ -8,7 +8,7 @@ import org.firstpassage.series.random.RoundDirections;
 
 /**
  * Intermittent transport. At the simulation's rate k(r, t) a particle attaches instead of being annihilated, and moves
- * in a straight line at constant speed. It diffuses again after an exponential time, or on meeting a reflecting wall;
+ * in a straight line at constant speed. It diffuses again after an exponential time, or on meeting a reflecting or reactive wall;
  * an absorbing wall absorbs it. Immutable.
  *
  * <p>With a uniform rate k, the detachment rate λ and isotropic directions in d dimensions, the long-time diffusion

@@ -14,7 +14,7 @@ import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Shape;
 
 /** A box from the origin. Wall 2i is the lower side of axis i, and wall 2i + 1 the upper. */
-public final class BoxShape implements Shape {
+public final class BoxShape implements Shape.Straight {
     private static final List<String> NAMES = List.of("x-min", "x-max", "y-min", "y-max", "z-min", "z-max");
 
     private final double[] origin;

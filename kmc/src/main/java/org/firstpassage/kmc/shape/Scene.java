@@ -156,8 +156,8 @@ public final class Scene implements Region {
         List<Function<Accuracy, Boundary>> makers = new ArrayList<>();
         if (rim != null) {
             makers.add(RimBoundary.maker(rim, spheres, medium));
-        } else if (isBounded()) {
-            makers.add(outer.boundaries(medium));
+        } else if (outer instanceof Shape.Straight straight) {
+            makers.add(straight.boundaries(medium));
         }
         if (spheres != null) {
             makers.add(SphereBoundary.maker(spheres, outer, extent(), medium));

@@ -10,6 +10,7 @@ import org.firstpassage.kmc.walk.Boundary;
 import org.firstpassage.kmc.walk.Hit;
 import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
+import org.firstpassage.kmc.walk.Shape;
 import org.firstpassage.kmc.walk.Walk;
 import org.firstpassage.kmc.walk.Zone;
 import org.firstpassage.series.Ball;
@@ -246,7 +247,7 @@ final class SceneMover extends Mover {
         }
         Vectors.scale(step, 1 / share, step);
         hit.reset(share * rest);
-        if (scene.rim == null && scene.isBounded()) {
+        if (scene.outer instanceof Shape.Straight) {
             boundaries[0].cast(position, step, hit);
         }
         double[] end = position.clone();

@@ -22,8 +22,9 @@ public interface Shape extends Region {
     /** Prepares what all walks share, and returns a maker of one mover for each walk in the bare shape. */
     Function<Accuracy, Mover> movers(Medium medium);
 
-    /** The same for the shape's walls as one boundary among others. */
-    default Function<Accuracy, Boundary> boundaries(Medium medium) {
-        throw new UnsupportedOperationException("boundaries");
+    /** A shape with straight walls, which can stand as one boundary beside spheres. A rim is a sphere turned inside out. */
+    interface Straight extends Shape {
+        /** Prepares what all walks share, and returns a maker of one boundary for each mover. */
+        Function<Accuracy, Boundary> boundaries(Medium medium);
     }
 }

@@ -26,7 +26,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.linearref.LinearLocation;
 
 /** A polygon with holes, checked to be simple. */
-public final class PolygonShape implements Shape {
+public final class PolygonShape implements Shape.Straight {
     /** In the frame: vertices closer than this are one, and edges closer than this touch. */
     private static final double TOUCHING = 0x1p-40;
 
