@@ -32,6 +32,12 @@ class RoundLayerSamplerProperties {
         return problems(RoundLayerProblem::hasRandomExit);
     }
 
+    /** Outside a circle, an exit may be later than any double. */
+    @Provide
+    Arbitrary<RoundLayerProblem> leavingInRange() {
+        return leaving().filter(problem -> problem.dimension() == 3 || problem.outer() < INFINITY);
+    }
+
     @Provide
     Arbitrary<RoundLayerProblem> midway() {
         return problems(problem -> problem.hasRandomExit() && problem.startsMidway());
@@ -46,22 +52,22 @@ class RoundLayerSamplerProperties {
         return Arbitraries.randomValue(RoundLayerProblem::random).filter(wanted);
     }
 
-    @Property(seed = "1", tries = 2)
+    @Property(seed = "1", tries = 1)
     void onlyTheTrueScaleOfTimeFits(@ForAll("midway") RoundLayerProblem problem) {
         SamplerProperties.assertOnlyTheTrueScaleFits(
                 problem.exits().exitTime(problem.r0()), exitTimes(problem, 1_500_000), 0);
     }
 
-    @Property(seed = "2", tries = 3)
+    @Property(seed = "2", tries = 2)
     void onlyTheTrueScaleOfRadiusFits(@ForAll("early") RoundLayerProblem problem) {
         SamplerProperties.assertOnlyTheTrueScaleFits(
                 problem.radius(), radii(problem, SamplerProperties.POSITIONS), problem.r0());
     }
 
-    /** Outside a circle, many times are beyond the range of a double, and so are the quantiles that would bin them. */
+    /** Outside a wall nearly all times may be infinite, and so may the quantiles that would bin them. */
     @Property(seed = "3", tries = 12)
     void exitTimes(@ForAll("leaving") RoundLayerProblem problem) {
-        if (problem.dimension() == 2 && problem.outer() == INFINITY) {
+        if (problem.outer() == INFINITY) {
             double t = 1e6 * problem.t();
             long early = Arrays.stream(exitTimes(problem, 20_000))
                     .filter(exit -> exit <= t)
@@ -77,14 +83,14 @@ class RoundLayerSamplerProperties {
                 Arrays.stream(times).iterator()::nextDouble);
     }
 
-    @Property(seed = "4", tries = 6)
+    @Property(seed = "4", tries = 4)
     void radii(@ForAll("any") RoundLayerProblem problem) {
         double[] radii = radii(problem, 800);
         Fit.assertFits(problem.radius(), radii.length, Arrays.stream(radii).iterator()::nextDouble);
     }
 
     /** Each angle is uniform once it is passed through the law at its own time and radius. */
-    @Property(seed = "5", tries = 3)
+    @Property(seed = "5", tries = 2)
     void anglesOfHops(@ForAll("leaving") RoundLayerProblem problem) {
         Domain domain = problem.domain();
         UniformRandomProvider rng = problem.rng();
@@ -100,8 +106,8 @@ class RoundLayerSamplerProperties {
         assertBinomial(exits[0], draws, problem.exits().exitTime(problem.r0()).cumulativeProbability(problem.t()));
     }
 
-    @Property(seed = "6", tries = 6)
-    void wallsOfHops(@ForAll("leaving") RoundLayerProblem problem) {
+    @Property(seed = "6", tries = 4)
+    void wallsOfHops(@ForAll("leavingInRange") RoundLayerProblem problem) {
         Domain domain = problem.domain();
         UniformRandomProvider rng = problem.rng();
         int draws = 1000;

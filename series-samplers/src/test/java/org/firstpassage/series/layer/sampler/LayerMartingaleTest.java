@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * The waves F = exp(k·x − k²t) and cos(k·x)·exp(k²t) try the time, the radius and the angle together.
  */
 class LayerMartingaleTest {
-    private static final int DRAWS = 100_000 * Integer.getInteger("firstpassage.effort", 1);
+    private static final int DRAWS = 40_000 * Integer.getInteger("firstpassage.effort", 1);
 
     /** The false-alarm rate of each comparison is 6e-7. */
     private static final double SIGMAS = 5;

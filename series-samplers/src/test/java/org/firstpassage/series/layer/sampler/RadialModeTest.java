@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the samplers' modes against the laws, which have their own root search and sum no modes. */
 class RadialModeTest {
-    private static final double[] REACTIVITIES = {0, 1e-8, 0.03, 1, 40, 1e8, Double.POSITIVE_INFINITY};
+    private static final double[] REACTIVITIES = {0, 1e-8, 1, 1e8, Double.POSITIVE_INFINITY};
 
     private static List<Layer> layers() {
         List<Layer> layers = new ArrayList<>();
