@@ -38,6 +38,16 @@ public class FlatBenchmark {
                 .logDensity(length * length * rng.nextDouble(0.001, 0.3));
     }
 
+    /** The same with the probability of that wall. */
+    @Benchmark
+    public double driftLogLikelihood() {
+        double length = length();
+        Interval interval = drifting(length, rng.nextDouble(-5, 5));
+        double start = length * rng.nextDouble();
+        return interval.logExitProbability(start, Exit.LOWER)
+                + interval.exitTime(start, Exit.LOWER).logDensity(length * length * rng.nextDouble(0.001, 0.3));
+    }
+
     @Benchmark
     public double reactiveHop() {
         double length = length();

@@ -62,6 +62,13 @@ class LayerLimitsTest {
         assertEquals(Math.log(0.375 / Math.sqrt(Math.PI)) - 1.5 * Math.log(t), law.logDensity(t), ACCURACY);
     }
 
+    /** The share taken by a weak circle grows like κ·log t, so its median lies beyond every double. */
+    @Test
+    void aQuantileBeyondTheDoublesIsInfinite() {
+        Law law = Annulus.outside(2.5e-9, 2.3e-11, Wall.reactive(4.7e-7)).exitTime(3.8e-9);
+        assertEquals(ALL, law.inverseCumulativeProbability(0.5));
+    }
+
     @Test
     void theHalfLineWithDriftIsInverseGaussian() {
         Interval towards = Interval.halfLine(2, ABSORBING).withDrift(-3);

@@ -85,10 +85,10 @@ public final class ScaledLaw extends AbstractLaw {
     }
 
     private double reduced(double x) {
-        return Math.min(x / scale, unit.getSupportUpperBound());
+        return Math.min(x / scale, Math.min(unit.getSupportUpperBound(), Double.MAX_VALUE));
     }
 
-    /** The quotient may underflow or overflow onto an end of the support. */
+    /** The quotient may round onto an end of the support. */
     private boolean isInside(double y) {
         return y > 0 && y < unit.getSupportUpperBound();
     }

@@ -36,7 +36,13 @@ public record LayerLaws(Layer layer, LayerUnits units, String startName) {
         if (!part.layer().hasExit()) {
             return PointMass.NEVER;
         }
-        return part.absorbed() ? PointMass.AT_ONCE : scaled(LayerExitTime.byAnyWay(part.layer(), part.start()));
+        if (part.absorbed()) {
+            return PointMass.AT_ONCE;
+        }
+        return scaled(
+                DriftExitTime.serves(part.layer())
+                        ? new EitherWallExitTime(part.layer(), part.start())
+                        : LayerExitTime.byAnyWay(part.layer(), part.start()));
     }
 
     public Law exitTime(double start, ToDoubleFunction<UniformRandomProvider> sampler) {
@@ -72,6 +78,9 @@ public record LayerLaws(Layer layer, LayerUnits units, String startName) {
         }
         if (part.absorbed()) {
             return part.layer().place(way) == part.start() ? 0 : Double.NEGATIVE_INFINITY;
+        }
+        if (DriftExitTime.serves(part.layer())) {
+            return new DriftExitTime(part.layer(), part.start(), way).logProbability();
         }
         // Near 1, the other ways give the logarithm more accurately.
         ExitChances chances = new ExitChances(part.layer(), part.start());
