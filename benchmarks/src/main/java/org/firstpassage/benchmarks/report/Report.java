@@ -38,8 +38,8 @@ public final class Report {
         List<Timing> passes = new ArrayList<>(run(GAUSSIAN, SHORT_WARM_UP));
         for (int pass = 0; pass < PASSES; pass++) {
             if (arguments.length == 0) {
-                passes.addAll(run("(?<!Round|Sink|Polygon)Benchmark\\.", SHORT_WARM_UP));
-                passes.addAll(run("(Round|Polygon)Benchmark", LONG_WARM_UP));
+                passes.addAll(run("(?<!Outline|Round|Sink|Polygon)Benchmark\\.", SHORT_WARM_UP));
+                passes.addAll(run("(Outline|Round|Polygon)Benchmark", LONG_WARM_UP));
                 passes.addAll(run("SinkBenchmark", 3 * LONG_WARM_UP));
             } else {
                 passes.addAll(run(arguments[0], 3 * LONG_WARM_UP));

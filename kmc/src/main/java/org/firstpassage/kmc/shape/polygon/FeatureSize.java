@@ -13,7 +13,7 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
  * <ul>
  *   <li>the distance to a wall of another kind, or to another ring;
  *   <li>the distance to a wall across a channel or a neck, to which the way along the ring is much longer;
- *   <li>the way along the ring to where it has turned back;
+ *   <li>a multiple of the way along the ring to where it has turned back;
  *   <li>the radius of a disk of the polygon's area.
  * </ul>
  *
@@ -31,6 +31,9 @@ final class FeatureSize {
 
     /** The cosine of the angle from which a wall has turned back, a little over a right one. */
     private static final double TURNED_BACK = -0.1;
+
+    /** Measured: a mere bend shapes the density less than a target or a neck does, so its length counts this often. */
+    private static final double BEND_COUNTS = 3;
 
     private static final int HILBERT_LEVEL = 12;
 
@@ -146,6 +149,8 @@ final class FeatureSize {
                 && here.height(there.pointX(along), there.pointY(along)) > IN_FRONT * distance + Line.ROUNDING) {
             return distance;
         }
-        return here.advance(there.towardsX, there.towardsY) < TURNED_BACK ? shorterWay : Double.POSITIVE_INFINITY;
+        return here.advance(there.towardsX, there.towardsY) < TURNED_BACK
+                ? BEND_COUNTS * shorterWay
+                : Double.POSITIVE_INFINITY;
     }
 }

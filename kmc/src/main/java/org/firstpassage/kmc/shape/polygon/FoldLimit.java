@@ -1,8 +1,8 @@
 package org.firstpassage.kmc.shape.polygon;
 
 /**
- * The largest radius of a folded hop that may overlap a piece of wall. It falls with the length ℓ over which the rate
- * or the particle's history shape its density: as √ℓ at a smooth wall, and as ℓ at a kink.
+ * The largest radius of a folded hop that may overlap a piece of wall. It falls with the length ℓ over which the rate,
+ * spheres or the particle's history shape its density: as √ℓ at a smooth wall, and as ℓ at a kink.
  *
  * @param radius the limit that the geometry sets
  * @param smooth the limit on radius²/ℓ

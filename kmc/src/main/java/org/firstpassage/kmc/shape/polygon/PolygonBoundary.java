@@ -60,7 +60,9 @@ final class PolygonBoundary extends Boundary {
 
     @Override
     public double foldReach(double feature, double spread) {
-        disk = around.squaredDisk(around.reach, smaller(feature / frame.unit(), 1) + Line.ROUNDING);
+        double scale = smaller(feature, spread) / frame.unit();
+        disk = around.squaredDisk(
+                around.reach, Surroundings.larger(smaller(scale, Surroundings.LONGEST_STEP), Line.ROUNDING));
         return Math.max(distance, SHRINK * frame.unit() * Math.sqrt(disk));
     }
 

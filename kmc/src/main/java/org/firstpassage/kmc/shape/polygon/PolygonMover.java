@@ -27,6 +27,9 @@ final class PolygonMover extends Mover {
     /** Measured: the density changes over this multiple of √(Dt), for the particle's age or the rate's lifetime t. */
     private static final double SPREAD = 3;
 
+    /** Measured: a high rate beyond the zone acts like a target at this multiple of the distance to the zone's side. */
+    private static final double PER_CLEARANCE = 2;
+
     private final double[] low;
     private final double[] high;
     private final UnitFrame frame;
@@ -81,8 +84,9 @@ final class PolygonMover extends Mover {
     @Override
     public Zone choose(Zone zone, double t) {
         around.survey(point);
-        double room = smaller(around.reach, zone.clearance(position) * perUnit - frame.grain());
-        double disk = around.squaredDisk(room, hasTolerance ? densityScale(zone, t) : 1);
+        double clearance = zone.clearance(position) * perUnit - frame.grain();
+        double room = smaller(around.reach, clearance);
+        double disk = around.squaredDisk(room, hasTolerance ? densityScale(zone, clearance, t) : 1);
         boolean standsOnWall = onWall.choose(disk, room);
         radius = standsOnWall ? Double.NaN : SHRINK * Math.sqrt(disk);
         inexact = standsOnWall && onWall.isInexact();
@@ -90,14 +94,15 @@ final class PolygonMover extends Mover {
     }
 
     /** The length over which the start or the rate can make the density change. */
-    private double densityScale(Zone zone, double t) {
+    private double densityScale(Zone zone, double clearance, double t) {
         birth = Double.isNaN(birth) ? t : birth;
         if (around.near.length == 0) {
             return 1;
         }
         double age = t - birth;
         double bound = zone.bound(t);
-        return SPREAD * Math.sqrt((bound * age > 1 ? 1 / bound : age) / timeUnit) + Line.ROUNDING;
+        double spread = SPREAD * Math.sqrt((bound * age > 1 ? 1 / bound : age) / timeUnit);
+        return Surroundings.larger(smaller(spread, PER_CLEARANCE * clearance), Line.ROUNDING);
     }
 
     @Override

@@ -79,21 +79,28 @@ class Strip extends Line {
 
     /** The edge nearest to a point: one of this strip's, or the rival if none is nearer. */
     final Edge nearest(double px, double py, Edge rival) {
-        Edge nearest = rival;
-        double least = rival.squaredDistance(px, py);
-        int likely = partAt(along(px, py));
-        for (int i = 0; i < parts; i++) {
-            int part = (likely + i) % parts;
-            if (strips.length == 0 || strips[part].squaredGap(px, py) < least) {
-                Edge edge = strips.length == 0 ? ring[first + part] : strips[part].nearest(px, py, nearest);
-                double square = edge.squaredDistance(px, py);
-                if (square < least) {
-                    least = square;
-                    nearest = edge;
-                }
-            }
+        double along = along(px, py);
+        int likely = partAt(along);
+        Edge nearest = nearestIn(likely, px, py, rival);
+        for (int part = likely + 1; part < parts && isNearer(startOf(part) - along, px, py, nearest); part++) {
+            nearest = nearestIn(part, px, py, nearest);
+        }
+        for (int part = likely; part > 0 && isNearer(along - startOf(part), px, py, nearest); part--) {
+            nearest = nearestIn(part - 1, px, py, nearest);
         }
         return nearest;
+    }
+
+    private Edge nearestIn(int part, double px, double py, Edge rival) {
+        double least = rival.squaredDistance(px, py);
+        if (strips.length == 0) {
+            return ring[first + part].squaredDistance(px, py) < least ? ring[first + part] : rival;
+        }
+        return strips[part].squaredGap(px, py) < least ? strips[part].nearest(px, py, rival) : rival;
+    }
+
+    private static boolean isNearer(double distance, double px, double py, Edge rival) {
+        return distance * distance < rival.squaredDistance(px, py);
     }
 
     final double squaredDistance(double px, double py) {

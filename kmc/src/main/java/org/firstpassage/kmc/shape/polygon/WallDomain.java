@@ -113,7 +113,8 @@ final class WallDomain {
 
     /**
      * Let L = min(Θ, 1)·D/(κ₁ + κ₂). A hop from r₀ to the arc at R errs by r₀/L, as it ignores the start's angle, and
-     * by (R/L)², as it ignores the second order.
+     * by (R/L)², as it ignores the second order. It also ignores that survivors shun the more reactive side, which
+     * matters as (R/L)^(1 + π/Θ), and so rules in a reflex corner.
      */
     private boolean chooseReactiveSector(int i, double room) {
         Stretch stretch = around.near[i];
@@ -135,7 +136,8 @@ final class WallDomain {
         }
         kind = Kind.REACTIVE_SECTOR;
         base = i;
-        size = Math.min(clear, Math.max(Math.sqrt(cornerError) * length, 16 * within));
+        double order = 1 + Math.min(1, Math.PI / stretch.firstEdge().opening);
+        size = Math.min(clear, Math.max(Math.pow(cornerError, 1 / order) * length, 16 * within));
         return true;
     }
 
@@ -161,7 +163,7 @@ final class WallDomain {
         double unit = size * size;
         double exit = kind == Kind.RECTANGLE
                 ? hopInRectangle(edge, point, horizon / unit, rng)
-                : hopInSector(edge, point, horizon / unit, rng);
+                : hopInSector(stretch, point, horizon / unit, rng);
         if (kind == Kind.REACTIVE_SECTOR && reactsInSector(stretch, point, rng)) {
             return Math.min(exit * unit, horizon);
         }
@@ -186,20 +188,29 @@ final class WallDomain {
         return exit;
     }
 
-    private double hopInSector(Edge edge, double[] point, double horizon, UniformRandomProvider rng) {
-        double along = edge.along(point[0], point[1]) / size;
-        double height = edge.height(point[0], point[1]) / size;
-        // Rounding may have left the particle just outside, so the angle is taken about the bisector and clamped.
-        double half = edge.opening / 2;
-        double offset = Math.IEEEremainder(Math.atan2(height, along) - half, 2 * Math.PI);
-        double angle = half + Math.max(-half, Math.min(half, offset)) * (1 - 0x1p-44);
-        double radius = Math.sqrt(along * along + height * height);
-        scratch[0] = radius * Math.cos(angle);
-        scratch[1] = radius * Math.sin(angle);
+    private double hopInSector(Stretch stretch, double[] point, double horizon, UniformRandomProvider rng) {
+        Edge edge = stretch.firstEdge();
+        double height = edge.height(point[0], point[1]);
+        double otherHeight = stretch.before.height(point[0], point[1]);
+        scratch[0] = edge.along(point[0], point[1]) / size;
+        scratch[1] = height / size;
+        if ((edge.opening > Math.PI ? Math.max(height, otherHeight) : Math.min(height, otherHeight)) < Line.ROUNDING) {
+            turnInside(scratch, edge.opening);
+        }
         double exit = Sector.of(edge.opening, 1, 1).hop(scratch, horizon, rng);
         point[0] = edge.x + size * (scratch[0] * edge.towardsX - scratch[1] * edge.towardsY);
         point[1] = edge.y + size * (scratch[0] * edge.towardsY + scratch[1] * edge.towardsX);
         return exit;
+    }
+
+    /** Rounding may have left a point just outside a sector, so its angle is taken about the bisector and clamped. */
+    private static void turnInside(double[] point, double opening) {
+        double half = opening / 2;
+        double offset = Math.IEEEremainder(Math.atan2(point[1], point[0]) - half, 2 * Math.PI);
+        double angle = half + Math.max(-half, Math.min(half, offset)) * (1 - 0x1p-44);
+        double radius = Math.hypot(point[0], point[1]);
+        point[0] = radius * Math.cos(angle);
+        point[1] = radius * Math.sin(angle);
     }
 
     /** On its way out from r₀ to r, a path spends the mean local time (r − r₀)/Θ on each side. */

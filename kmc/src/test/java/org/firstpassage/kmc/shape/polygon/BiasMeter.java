@@ -8,8 +8,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.firstpassage.kmc.Estimate;
 import org.firstpassage.kmc.Geometry;
-import org.firstpassage.kmc.rate.ConstantBound;
 import org.firstpassage.kmc.walk.Accuracy;
+import org.firstpassage.kmc.walk.Candidate;
 import org.firstpassage.kmc.walk.Medium;
 import org.firstpassage.kmc.walk.Mover;
 import org.firstpassage.kmc.walk.Zone;
@@ -23,7 +23,6 @@ final class BiasMeter {
     private static final int DIRECTIONS = 16;
     private static final int FEWEST_WALKS = 10;
     private static final double NEVER = Double.POSITIVE_INFINITY;
-    private static final Zone NO_RATE = new ConstantBound(0, NEVER);
 
     /** Generators under which a path gets past every reactive edge, and past none. */
     private static final UniformRandomProvider LUCKY = () -> 0;
@@ -56,14 +55,38 @@ final class BiasMeter {
         for (long hops = 0; hops < budget || biases.getN() < FEWEST_WALKS; ) {
             mover.place(SolvedPolygon.point(problem.start()));
             double sum = 0;
-            for (double time = 0; mover.wall == Mover.NO_WALL; hops++) {
-                mover.choose(NO_RATE, time);
+            for (double time = 0; mover.wall == Mover.NO_WALL && clearance() > SolvedPolygon.HOT; hops++) {
+                mover.choose(new Square(mover.position, clearance()), time);
                 sum += Double.isNaN(mover.radius) ? 0 : biasOfHop(mover.radius);
                 time += mover.hop(NEVER, rng);
             }
             biases.addValue(sum / unit);
         }
         return new Estimate(biases.getMean(), biases.getStandardDeviation() / Math.sqrt(biases.getN()));
+    }
+
+    private double clearance() {
+        return problem.clearance().applyAsDouble(new Complex(mover.position[0], mover.position[1]));
+    }
+
+    /** A zone without a rate. */
+    private static final class Square extends Zone {
+        Square(double[] centre, double half) {
+            super(
+                    new double[] {centre[0] - half, centre[1] - half},
+                    new double[] {centre[0] + half, centre[1] + half},
+                    NEVER);
+        }
+
+        @Override
+        public void draw(double t, double hazard, Candidate candidate) {
+            candidate.clear();
+        }
+
+        @Override
+        public double bound(double t) {
+            return 0;
+        }
     }
 
     private double biasOfHop(double radius) {

@@ -22,20 +22,72 @@ record SolvedPolygon(
         UnaryOperator<Geometry> walls,
         Complex start,
         boolean isTime,
-        ToDoubleFunction<Complex> solution) {
+        ToDoubleFunction<Complex> solution,
+        ToDoubleFunction<Complex> clearance) {
+    /** A walk ends where its zone leaves it less room than this. */
+    static final double HOT = 0.002;
+
     private static final int VERTICES = 10_000;
     private static final int TARGET_VERTICES = 64;
-    private static final Flower DISK = new Flower(0, 0);
-    private static final Flower FLOWER = new Flower(5, 0.1);
+    private static final Outline DISK = new Flower(0, 0);
+    private static final Outline FLOWER = new Flower(5, 0.1);
 
-    /** The image of the unit disk under z + a·zⁿ⁺¹, with n petals. */
-    private record Flower(int petals, double a) {
-        Complex image(Complex z) {
+    /** A conformal image of the unit disk. */
+    private interface Outline {
+        Complex image(Complex z);
+
+        Complex preimage(Complex w);
+
+        int vertices();
+
+        /** A function of the image with the Laplacian −1, no flux through the outline, and a sink at the target. */
+        double time(Complex z, Complex target);
+
+        default double[][] outline() {
+            return ring(vertices(), angle -> image(polar(1, angle)));
+        }
+    }
+
+    /** The image under z/(1 − a·z²): two lobes of length 1/(1 − a), and a neck of half-width 1/(1 + a). */
+    private record Dumbbell(double a) implements Outline {
+        @Override
+        public Complex image(Complex z) {
+            return z.divide(Complex.ONE.subtract(z.multiply(z).multiply(a)));
+        }
+
+        @Override
+        public Complex preimage(Complex w) {
+            return w.multiply(2)
+                    .divide(w.multiply(w).multiply(4 * a).add(1).sqrt().add(1));
+        }
+
+        @Override
+        public int vertices() {
+            return 3 * VERTICES;
+        }
+
+        /** The flux of |image|²/4 is a Fourier series with geometric terms, which are summed. */
+        @Override
+        public double time(Complex z, Complex target) {
+            double sum = 1 / (1 - a * a);
+            double flux = sum + 2 * a * a * sum * sum;
+            Complex rest = Complex.ONE.subtract(z.multiply(z).multiply(a));
+            return flux * (sink(z, target) - Math.log(rest.abs()) / 2)
+                    + sum * rest.reciprocal().getReal() / 2
+                    - squared(image(z)) / 4;
+        }
+    }
+
+    /** The image under z + a·zⁿ⁺¹, with n petals. */
+    private record Flower(int petals, double a) implements Outline {
+        @Override
+        public Complex image(Complex z) {
             return z.multiply(power(z, petals).multiply(a).add(1));
         }
 
         /** By Newton's method. */
-        Complex preimage(Complex w) {
+        @Override
+        public Complex preimage(Complex w) {
             Complex z = w;
             for (Complex miss = image(z).subtract(w); squared(miss) > 1e-26; miss = image(z).subtract(w)) {
                 z = z.subtract(
@@ -44,17 +96,31 @@ record SolvedPolygon(
             return z;
         }
 
-        double[][] outline() {
-            return ring(Math.max(VERTICES, 100 * petals), angle -> image(polar(1, angle)));
+        @Override
+        public int vertices() {
+            return Math.max(VERTICES, 100 * petals);
         }
 
         /** The sink and the harmonic term cancel the mean and the wave in the flux of −|image|²/4. */
-        double time(Complex z, Complex target) {
+        @Override
+        public double time(Complex z, Complex target) {
             double wave = petals == 0
                     ? 0
                     : a * (petals + 2) / (2 * petals) * power(z, petals).getReal();
             return (1 + (petals + 1) * a * a) * sink(z, target) - squared(image(z)) / 4 + wave;
         }
+    }
+
+    /** With no rate, no zone limits the hops. */
+    SolvedPolygon(
+            String name,
+            double[][] outline,
+            List<double[][]> holes,
+            UnaryOperator<Geometry> walls,
+            Complex start,
+            boolean isTime,
+            ToDoubleFunction<Complex> solution) {
+        this(name, outline, holes, walls, start, isTime, solution, z -> Double.POSITIVE_INFINITY);
     }
 
     static List<SolvedPolygon> all() {
@@ -63,6 +129,8 @@ record SolvedPolygon(
                 oneTarget("disk, small target near the rim", DISK, 0.9, 0.02),
                 oneTarget("flower, one target", FLOWER, 0.3, 0.1),
                 oneTarget("flower, small target in a petal", FLOWER, 0.9, 0.02),
+                oneTarget("two lobes with a narrow neck", new Dumbbell(0.9), 0.9, 0.03),
+                oneTarget("12 deep folds", new Flower(12, 0.06), 0.8, 0.05),
                 oneTarget("30 ripples of slope 0.3", new Flower(30, 0.01), 0.8, 0.05),
                 oneTarget("300 ripples of slope 0.3", new Flower(300, 0.001), 0.8, 0.05),
                 oneTarget("300 ripples of slope 0.1", new Flower(300, 0.0003), 0.8, 0.05),
@@ -72,6 +140,7 @@ record SolvedPolygon(
                 arc(0.01),
                 arc(0.001),
                 arc(Math.PI / 2),
+                hotSpot(),
                 obstacle(0.5),
                 obstacle(0.05),
                 channel(0.9),
@@ -86,22 +155,22 @@ record SolvedPolygon(
     }
 
     /** The target is a level line of a function that has the Laplacian −1, and no flux through the outline. */
-    static SolvedPolygon oneTarget(String name, Flower flower, double place, double radius) {
+    static SolvedPolygon oneTarget(String name, Outline shape, double place, double radius) {
         Complex centre = new Complex(place);
-        ToDoubleFunction<Complex> time = z -> flower.time(z, centre);
+        ToDoubleFunction<Complex> time = z -> shape.time(z, centre);
         double level = time.applyAsDouble(centre.add(radius));
         return new SolvedPolygon(
                 name,
-                flower.outline(),
-                List.<double[][]>of(levelLine(flower, time, centre, radius)),
+                shape.outline(),
+                List.<double[][]>of(levelLine(shape, time, centre, radius)),
                 geometry -> geometry.with(Wall.ABSORBING, "hole-1"),
-                flower.image(new Complex(-0.5)),
+                shape.image(new Complex(-0.9)),
                 true,
-                w -> time.applyAsDouble(flower.preimage(w)) - level);
+                w -> time.applyAsDouble(shape.preimage(w)) - level);
     }
 
     /** The difference of two sinks is harmonic and has no flux. The share is that of the second target. */
-    static SolvedPolygon twoTargets(String name, Flower flower) {
+    static SolvedPolygon twoTargets(String name, Outline shape) {
         Complex first = new Complex(0.8);
         Complex second = new Complex(-0.2, 0.4);
         ToDoubleFunction<Complex> share = z -> sink(z, first) - sink(z, second);
@@ -109,12 +178,12 @@ record SolvedPolygon(
         double atSecond = share.applyAsDouble(second.add(0.1));
         return new SolvedPolygon(
                 name,
-                flower.outline(),
-                List.of(levelLine(flower, share, first, 0.05), levelLine(flower, share, second, 0.1)),
+                shape.outline(),
+                List.of(levelLine(shape, share, first, 0.05), levelLine(shape, share, second, 0.1)),
                 geometry -> geometry.with(Wall.ABSORBING, "hole-1", "hole-2"),
-                flower.image(polar(0.99, -0.6)),
+                shape.image(polar(0.99, -0.6)),
                 false,
-                w -> (share.applyAsDouble(flower.preimage(w)) - atFirst) / (atSecond - atFirst));
+                w -> (share.applyAsDouble(shape.preimage(w)) - atFirst) / (atSecond - atFirst));
     }
 
     /** Narrow escape: (1 − |z|²)/4 + ln|(1 − z + √(1 − 2z·cos ε + z²))/(2·sin(ε/2))|. */
@@ -145,6 +214,20 @@ record SolvedPolygon(
                 Complex.ZERO,
                 true,
                 time);
+    }
+
+    /** A high rate at one point of the rim, of which the walls know nothing. Its zones reach half the way to it. */
+    static SolvedPolygon hotSpot() {
+        double level = DISK.time(new Complex(1 - 2 * HOT), Complex.ONE);
+        return new SolvedPolygon(
+                "disk, high rate at a spot of the rim",
+                DISK.outline(),
+                List.of(),
+                geometry -> geometry,
+                Complex.ZERO,
+                true,
+                z -> DISK.time(z, Complex.ONE) - level,
+                z -> z.subtract(1).abs() / 2);
     }
 
     /** A reflecting hole of radius ρ in the absorbing unit disk, from its wall: (1 − r²)/4 + ρ²·ln(r)/2. */
@@ -219,7 +302,7 @@ record SolvedPolygon(
     }
 
     private static double[][] levelLine(
-            Flower flower, ToDoubleFunction<Complex> function, Complex centre, double radius) {
+            Outline shape, ToDoubleFunction<Complex> function, Complex centre, double radius) {
         double level = function.applyAsDouble(centre.add(radius));
         return ring(TARGET_VERTICES, angle -> {
             double reach = new BrentSolver(1e-12)
@@ -228,7 +311,7 @@ record SolvedPolygon(
                             r -> function.applyAsDouble(centre.add(polar(r, angle))) - level,
                             radius / 4,
                             3 * radius);
-            return flower.image(centre.add(polar(reach, angle)));
+            return shape.image(centre.add(polar(reach, angle)));
         });
     }
 
