@@ -32,7 +32,7 @@ final class FeatureSize {
     /** The cosine of the angle from which a wall has turned back, a little over a right one. */
     private static final double TURNED_BACK = -0.1;
 
-    /** Measured: a mere bend shapes the density less than a target or a neck does, so its length counts this often. */
+    /** Measured: a reflecting bend shapes the density less than a target or a neck, so its length counts this often. */
     private static final double BEND_COUNTS = 3;
 
     private static final int HILBERT_LEVEL = 12;
@@ -149,8 +149,7 @@ final class FeatureSize {
                 && here.height(there.pointX(along), there.pointY(along)) > IN_FRONT * distance + Line.ROUNDING) {
             return distance;
         }
-        return here.advance(there.towardsX, there.towardsY) < TURNED_BACK
-                ? BEND_COUNTS * shorterWay
-                : Double.POSITIVE_INFINITY;
+        boolean turnedBack = here.advance(there.towardsX, there.towardsY) < TURNED_BACK;
+        return turnedBack ? (here.reactivity == 0 ? BEND_COUNTS : 1) * shorterWay : Double.POSITIVE_INFINITY;
     }
 }

@@ -147,7 +147,8 @@ record SolvedPolygon(
                 reactiveDisk(0.1),
                 reactiveDisk(3),
                 reactiveDisk(100),
-                reactiveTarget(10));
+                reactiveTarget(10),
+                reactiveTarget(50));
     }
 
     Geometry geometry() {
