@@ -14,8 +14,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One sample in the reflecting outline r = 1 + 0.1 sin 5φ with an absorbing hole: finely traced with a tolerance, and as
- * a 16-gon by the exact method.
+ * One sample in the reflecting outline r = 1 + 0.1 sin 5φ with an absorbing hole: finely traced with a tolerance, and
+ * as a 16-gon by the exact method.
  */
 @State(Scope.Thread)
 public class TracedOutlineBenchmark {

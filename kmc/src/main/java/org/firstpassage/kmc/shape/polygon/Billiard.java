@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Folds a displacement at the walls around its start. With q = κ/D, a path that would end at the depth d behind a
- * reactive edge goes on with the probability (1 − qd)/(1 + qd). That keeps the mean of 1 + q·height, which is the steady
- * density at a flat wall. A mover reuses one of these.
+ * reactive edge goes on with the probability (1 − qd)/(1 + qd). That keeps the mean of 1 + q·height, which is the
+ * steady density at a flat wall. A mover reuses one of these.
  */
 final class Billiard {
     /** More reflections on one spot than any corner has images: the particle is wedged by rounding, and stays. */

@@ -49,7 +49,7 @@ final class PolygonBoundary extends Boundary {
         distance = frame.unit() * Math.sqrt(around.squaredWayToOthers(-1, null, around.reach));
     }
 
-    /** The caller's coordinates may be coarser than the frame's, and leave a point behind a wall. It is put back on it. */
+    /** Puts a point back on a wall behind which the caller's coarser coordinates have left it. */
     private void enter(double[] point, double[] out) {
         frame.toLocal(point, out);
         Edge under = index.edgeUnder(out, frame.onWall());

@@ -146,7 +146,7 @@ final class StretchIndex {
         return absorber == null ? nearest : absorber;
     }
 
-    /** Moves a point along a unit vector by a length or to a wall, whose edge the ray then holds. Returns the distance. */
+    /** Moves a point along a unit vector by a length, or to the edge that the ray then holds. Returns the way gone. */
     double fly(double[] point, double[] direction, double length, Ray ray) {
         double flown = 0;
         while (true) {
@@ -195,7 +195,7 @@ final class StretchIndex {
         return square;
     }
 
-    /** Whether a square is large for the folded hops in it. It would then list many stretches that they cannot reach. */
+    /** Whether a square is so large that it would list many stretches beyond the reach of its folded hops. */
     private static boolean outsizesHops(Square parent, double[] squares, double diagonal) {
         for (int i = 0; i < squares.length; i++) {
             Stretch stretch = parent.near[i];

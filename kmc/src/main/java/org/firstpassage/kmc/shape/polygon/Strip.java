@@ -1,8 +1,8 @@
 package org.firstpassage.kmc.shape.polygon;
 
 /**
- * Consecutive edges that all advance along their chord, held in a strip about it. Strips nest, and a strip's width falls
- * as the square of its length, so a ray finds its edge among thousands in two or three steps. Immutable.
+ * Consecutive edges that all advance along their chord, held in a strip about it. Strips nest, and a strip's width
+ * falls as the square of its length, so a ray finds its edge among thousands in two or three steps. Immutable.
  */
 class Strip extends Line {
     /** Measured: a strip is cut into this many if it has more edges, or if a ray has to try more of them. */

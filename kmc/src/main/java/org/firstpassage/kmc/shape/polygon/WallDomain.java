@@ -18,7 +18,7 @@ import org.firstpassage.series.Wall;
  * <ul>
  *   <li>On an absorbing or reactive edge, a rectangle. It is exact.
  *   <li>In a reflecting corner, a sector. It is exact.
- *   <li>In a corner with a reactive side, a sector so small that the chance of a reaction in it is right to first order.
+ *   <li>In a corner with a reactive side, a sector so small that the first order in the reactivity suffices.
  * </ul>
  */
 final class WallDomain {

@@ -7,8 +7,8 @@
  *   <li>{@code StretchBuilder} gathers edges into {@code Stretch}es. With a tolerance, {@code Bending} and {@code
  *       FeatureSize} give each a {@code FoldLimit}, and a {@code Ray} finds its edge through nested {@code Strip}s.
  *   <li>{@code StretchIndex} finds the stretches near a point, and {@code Surroundings} the disk that they allow.
- *   <li>{@code PolygonMover} hops in that disk, folded by {@code Billiard}, or in a {@code WallDomain}. Among spheres, {@code PolygonBoundary} offers
- *       both to a mover for all walls.
+ *   <li>{@code PolygonMover} hops in that disk, folded by {@code Billiard}, or in a {@code WallDomain}. Among
+ *       spheres, {@code PolygonBoundary} offers both to a mover for all walls.
  * </ul>
  */
 @NullMarked

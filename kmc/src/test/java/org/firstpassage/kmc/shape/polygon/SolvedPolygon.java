@@ -15,6 +15,7 @@ import org.firstpassage.series.Wall;
  * A finely traced shape with D = 1, whose mean time to absorption, or whose share for one target, has a closed form at
  * every point. Points are complex numbers.
  */
+@SuppressWarnings("ArrayRecordComponent") // Problems are never compared.
 record SolvedPolygon(
         String name,
         double[][] outline,
@@ -244,8 +245,8 @@ record SolvedPolygon(
     }
 
     /**
-     * Half a ring between the radii ρ and 1, with absorbing ends: −r²/4 + A·(ln²r − φ²) + ln(r)/2, where A leaves no flux
-     * at ρ. The ends are level lines to within 1e-6 of the time.
+     * Half a ring between the radii ρ and 1, with absorbing ends: −r²/4 + A·(ln²r − φ²) + ln(r)/2, where A leaves no
+     * flux at ρ. The ends are level lines to within 1e-6 of the time.
      */
     static SolvedPolygon channel(double inner) {
         int half = VERTICES / 2;
