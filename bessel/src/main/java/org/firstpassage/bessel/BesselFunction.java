@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * Each function of this package as a value, with forms over whole arrays for callers in other languages, who pay for each
- * call into Java. Results and refusals are those of the scalar methods. Later versions may add constants.
+ * call into Java. Results and refusals are those of the scalar methods.
  *
  * @since 1.1
  */

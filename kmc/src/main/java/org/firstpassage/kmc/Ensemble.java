@@ -65,6 +65,7 @@ public final class Ensemble {
      * @param start where every particle is at time 0
      * @return the ensemble
      * @throws IllegalArgumentException for a start outside
+     * @since 1.1
      */
     public static Ensemble of(Simulation simulation, double[] start) {
         double[] point = start.clone();
@@ -79,6 +80,7 @@ public final class Ensemble {
      * @param simulation what to simulate
      * @param start draws where a particle is at time 0
      * @return the ensemble
+     * @since 1.1
      */
     public static Ensemble of(Simulation simulation, Start start) {
         Objects.requireNonNull(start, "start");
@@ -119,6 +121,7 @@ public final class Ensemble {
      * @param tMax 0 or more; may be infinite
      * @return the changed copy
      * @throws IllegalArgumentException for a run that can never end, or curves or snapshots that are later
+     * @since 1.1
      */
     public Ensemble until(double tMax) {
         simulation.checkRun(0, tMax);
@@ -130,6 +133,7 @@ public final class Ensemble {
      *
      * @param seed any number
      * @return the changed copy
+     * @since 1.1
      */
     public Ensemble withSeed(long seed) {
         return new Ensemble(simulation, start, seed, layout, control);
@@ -142,6 +146,7 @@ public final class Ensemble {
      *
      * @param targets for each name, one or more names of walls or holes; no wall may be in two
      * @return the changed copy
+     * @since 1.1
      */
     public Ensemble withTargets(Map<String, ? extends Collection<String>> targets) {
         Geometry geometry = simulation.geometry();
@@ -177,6 +182,7 @@ public final class Ensemble {
      *
      * @param cells for each axis, the number of equal cells across the window; at most 2²⁷ in all
      * @return the changed copy
+     * @since 1.1
      */
     public Ensemble withMaps(int... cells) {
         return with(layout.withMaps(cells));
@@ -189,6 +195,7 @@ public final class Ensemble {
      * @param low the lowest corner
      * @param high the highest corner
      * @return the changed copy
+     * @since 1.1
      */
     public Ensemble withWindow(double[] low, double[] high) {
         return with(layout.withWindow(low, high));

@@ -37,6 +37,7 @@ public final class Event {
      * out. Its outcome is then {@link Outcome#ALIVE}, and its time and all its coordinates are infinite.
      *
      * @return whether it escaped
+     * @since 1.1
      */
     public boolean escaped() {
         return time == Double.POSITIVE_INFINITY;
@@ -45,7 +46,8 @@ public final class Event {
     /**
      * Returns when it happened, on the clock of the rate.
      *
-     * @return a time from {@code t0} to {@code tMax}; exactly {@code tMax} for a particle that is alive, so infinite if it escaped
+     * @return a time from {@code t0} to {@code tMax}; exactly {@code tMax} for a particle that is alive, so infinite if
+     *     it escaped
      */
     public double time() {
         return time;
@@ -79,8 +81,8 @@ public final class Event {
     }
 
     /**
-     * Returns the number of hops that are not exact, such as maximum-distance hops, times the error per hop. Its mean over many events bounds the error
-     * of any probability estimated from them. The bias that a tolerance allows is not included.
+     * Returns the number of hops that were not exact, times {@link Simulation#errorPerHop}. Its mean over many events
+     * bounds the error of any probability estimated from them. The bias that a tolerance allows is not included.
      *
      * @return a number from 0, if every hop was exact, to 1
      */

@@ -21,8 +21,8 @@ import org.firstpassage.kmc.walk.Shape;
 import org.firstpassage.series.Wall;
 
 /**
- * The region in which a particle diffuses, with named walls. Every wall reflects until it is changed. Immutable and
- * thread-safe.
+ * The region in which a particle diffuses, with named walls. Spheres and patches add walls of their own. Every wall
+ * reflects until it is made absorbing, reactive or periodic. Immutable and thread-safe.
  *
  * <pre>{@code
  * Geometry channel = Geometry.box(10, 5).with(Wall.ABSORBING, "x-max");
@@ -111,6 +111,7 @@ public final class Geometry {
      *
      * @param dimension 2 or 3
      * @return open space
+     * @since 1.1
      */
     public static Geometry open(int dimension) {
         return reflecting(new OpenShape(dimension));
@@ -123,6 +124,7 @@ public final class Geometry {
      * @param added the spheres; one with a new name reflects until it is changed
      * @return the changed copy
      * @throws IllegalArgumentException for a sphere that lies wholly outside, or has the name of another kind of wall
+     * @since 1.1
      */
     public Geometry withSpheres(Sphere... added) {
         return new Geometry(scene.outer, joined(spheres, added), patches, this::kindSoFar);
@@ -134,6 +136,7 @@ public final class Geometry {
      * @param added the patches; one with a new name reflects until it is changed
      * @return the changed copy
      * @throws IllegalArgumentException for a patch on any other wall, or with the name of another kind of wall
+     * @since 1.1
      */
     public Geometry withPatches(Patch... added) {
         return new Geometry(scene.outer, spheres, joined(patches, added), this::kindSoFar);
@@ -154,6 +157,7 @@ public final class Geometry {
      * @param names pairs of opposite sides, such as {@code x-min} and {@code x-max}
      * @return the changed copy
      * @throws IllegalArgumentException if this is no box, or if a side comes without its partner
+     * @since 1.1
      */
     public Geometry withPeriodic(String... names) {
         List<String> sides = List.of(names);
@@ -212,6 +216,7 @@ public final class Geometry {
      * Returns the spheres.
      *
      * @return an unmodifiable list, in the order in which they were added
+     * @since 1.1
      */
     public List<Sphere> spheres() {
         return spheres;
@@ -221,6 +226,7 @@ public final class Geometry {
      * Returns the arcs or caps.
      *
      * @return an unmodifiable list, in the order in which they were added
+     * @since 1.1
      */
     public List<Patch> patches() {
         return patches;
@@ -230,6 +236,7 @@ public final class Geometry {
      * Tells whether the geometry is anything but open space.
      *
      * @return whether its bounding box is finite
+     * @since 1.1
      */
     public boolean isBounded() {
         return scene.isBounded();
@@ -241,6 +248,7 @@ public final class Geometry {
      * @param name one of {@link #wallNames()}
      * @return whether it is periodic
      * @throws IllegalArgumentException for an unknown name
+     * @since 1.1
      */
     public boolean isPeriodic(String name) {
         return isPeriodic(indexOf(name));
@@ -297,14 +305,8 @@ public final class Geometry {
         return scene.wallNames();
     }
 
-    /**
-     * Returns the walls that a name stands for.
-     *
-     * @param name one of {@link #wallNames()}, or that of a whole hole
-     * @return that wall, or the edges of the hole
-     * @throws IllegalArgumentException for an unknown name
-     */
-    public List<String> wallNames(String name) {
+    /** Returns the walls that a name stands for: that wall, or the edges of a hole. An unknown name is refused. */
+    List<String> wallNames(String name) {
         return indicesOf(name).mapToObj(wallNames()::get).toList();
     }
 

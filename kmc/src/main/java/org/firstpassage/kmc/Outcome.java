@@ -4,13 +4,13 @@ import org.firstpassage.kmc.walk.Fate;
 
 /** How the run of one particle ended. */
 public enum Outcome {
-    /** The rate removed the particle. */
+    /** The particle vanished in the interior, at the {@link Rate}. */
     ANNIHILATED,
 
-    /** The particle reached an absorbing wall. */
+    /** An absorbing or reactive wall took the particle. */
     ABSORBED,
 
-    /** Nothing had happened by {@code tMax}. */
+    /** Neither had happened by {@code tMax}. This includes a particle that {@link Event#escaped() escaped} for good. */
     ALIVE;
 
     static Outcome of(Fate fate) {

@@ -7,6 +7,8 @@ import org.firstpassage.kmc.check.Checks;
 /**
  * A part of a rim or of a {@link Sphere} that is a wall of its own: an arc in two dimensions, and a cap in three.
  * Immutable.
+ *
+ * @since 1.1
  */
 public final class Patch {
     private final String name;

@@ -11,9 +11,9 @@ import org.firstpassage.kmc.walk.Zone;
 import org.firstpassage.series.Domain;
 
 /**
- * Algorithm 3 inside one {@link Domain} of the caller's choice, as a many-particle code needs it. The domain is placed
- * in the coordinates of the rate, and the rate is bounded over that place alone. Immutable, and thread-safe if the
- * domain is; cheap enough to make for each event.
+ * Diffusion with a {@link Rate} inside one {@link Domain} of the caller's choice, as a many-particle code needs it. The
+ * domain is placed in the coordinates of the rate, and the rate is bounded over that place alone. Immutable, and
+ * thread-safe if the domain is; cheap enough to make for each event.
  *
  * <pre>{@code
  * Domain disk = Disk.of(r, diffusion, Wall.ABSORBING);
@@ -64,8 +64,8 @@ public final class ProtectiveDomain {
     }
 
     /**
-     * Draws the next event, exactly. {@link Outcome#ABSORBED} means that the particle has reached an absorbing wall of
-     * the domain.
+     * Draws the next event, exactly. {@link Outcome#ABSORBED} means that a wall or sink of the domain took the
+     * particle.
      *
      * @param rate the rate of annihilation
      * @param start a point of the domain, in the coordinates of the rate, as the event's position is

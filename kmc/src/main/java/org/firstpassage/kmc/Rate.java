@@ -117,9 +117,11 @@ public final class Rate {
 
     /**
      * Returns a rate of time alone. Event times solve ∫k dt = E for an exponential E, with no thinning and no bound.
-     * The integral is adaptive, to 10⁻¹² a panel, and copes with jumps. With T the lesser of {@code tMax} and size²/D,
-     * it reads k at least every 0.2% of t after 2·10⁻⁵·T, and every 4% of t after 10⁻²⁴·T. It can miss a lone pulse
-     * shorter than that: give such a rate its integral, or a {@link Bound}.
+     * The integral is numerical, to about 10⁻¹², and copes with jumps.
+     *
+     * <p>It can miss a short, lone pulse. A pulse at the time t is found if it lasts 0.2% of t: at t = 100, for 0.2.
+     * Very early ones must last 4% of t; that is from 10⁻²⁴ to 2·10⁻⁵ of the lesser of {@code tMax} and size²/D. Give
+     * a rate with shorter pulses its integral, or a {@link Bound}.
      *
      * @param k the rate at a time
      * @return the rate

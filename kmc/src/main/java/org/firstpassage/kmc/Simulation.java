@@ -25,9 +25,13 @@ import org.firstpassage.series.Escape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the next event of a particle whose density follows ∂P/∂t = D∆P − v·∇P − k(r, t)P in a geometry. There is no time step.
- * Without a {@link #withTolerance tolerance}, hops are exact to within rounding or err by the {@link #errorPerHop error per hop}.
- * Most of the latter are those of the maximum-distance method, which assume that the particle moves less than γ√(D∆t): near curved walls that do not absorb. Events report the error from those.
+ * Draws the next event of a particle whose density follows ∂P/∂t = D∆P − v·∇P − k(r, t)P in a geometry. There is no
+ * time step: the particle <em>hops</em> across simple shapes whose laws are known.
+ *
+ * <p>Most hops are exact to within rounding. Some beside curved walls and corners are not, and each of those errs by the
+ * {@link #errorPerHop error per hop}, which {@link Event#errorBound} adds up. Such a hop typically ignores all walls
+ * beyond the distance γ√(D∆t), where ∆t is its duration. A {@link #withTolerance tolerance} allows a larger bias, for
+ * speed.
  *
  * <p>Immutable and thread-safe. Keep one simulation for many draws, since it caches the bounds of the rate for the
  * latest {@code tMax}. The cache never affects a result.
@@ -69,7 +73,7 @@ public final class Simulation {
     }
 
     /**
-     * Returns plain diffusion in a geometry, with an error of 10⁻¹² for each maximum-distance hop.
+     * Returns plain diffusion in a geometry, with an error per hop of 10⁻¹² and no tolerance.
      *
      * @param geometry the region and its walls
      * @param diffusion the diffusion coefficient D, positive and finite
@@ -105,7 +109,8 @@ public final class Simulation {
     }
 
     /**
-     * Returns this simulation with another γ for the maximum-distance method. The error per hop is then 1 − w(γ).
+     * Returns this simulation with another γ: a hop that ignores all walls beyond the distance ∆r lasts (∆r/γ)²/D. The
+     * error per hop is then {@link Escape#probability}, the chance of getting further than that.
      *
      * @param gamma from 1 to 100; the duration of such a hop goes as 1/γ²
      * @return the changed copy
@@ -117,7 +122,7 @@ public final class Simulation {
     }
 
     /**
-     * Returns this simulation with the γ that gives each maximum-distance hop a chosen chance of being wrong.
+     * Returns this simulation with another error for each hop that is not exact, and the {@link #withGamma γ} for it.
      *
      * @param errorPerHop above 0 and at most 0.5
      * @return the changed copy
@@ -134,6 +139,7 @@ public final class Simulation {
      *
      * @param tolerance from 0, which is the default and allows no such bias, to 0.1
      * @return the changed copy
+     * @since 1.1
      */
     public Simulation withTolerance(double tolerance) {
         Checks.require(tolerance >= 0 && tolerance <= LARGEST_TOLERANCE, "tolerance", "from 0 to 0.1", tolerance);
@@ -147,6 +153,7 @@ public final class Simulation {
      * @return the changed copy
      * @throws IllegalArgumentException for a drift other than 0, unless the geometry is a box or open space, and has no
      *     spheres
+     * @since 1.1
      */
     public Simulation withDrift(double... velocity) {
         Geometry geometry = geometry();
@@ -164,9 +171,10 @@ public final class Simulation {
     }
 
     /**
-     * Returns the bias allowed to folded hops.
+     * Returns the bias that {@link #withTolerance} allows.
      *
      * @return the tolerance; 0 for the exact method
+     * @since 1.1
      */
     public double tolerance() {
         return accuracy.tolerance();
@@ -176,6 +184,7 @@ public final class Simulation {
      * Returns the drift.
      *
      * @return a new array, with one component of the velocity for each axis
+     * @since 1.1
      */
     public double[] drift() {
         double[] velocity = new double[geometry().dimension()];
@@ -193,7 +202,7 @@ public final class Simulation {
     }
 
     /**
-     * Returns γ, the maximum distance of a hop in units of √(D∆t).
+     * Returns γ: the distance, in units of √(D∆t), beyond which some hops of the duration ∆t ignore the walls.
      *
      * @return γ
      */
@@ -202,9 +211,9 @@ public final class Simulation {
     }
 
     /**
-     * Returns the chance that a particle goes beyond the maximum distance in one hop.
+     * Returns the error of each hop that is not exact: the chance that the particle gets further than γ√(D∆t) in it.
      *
-     * @return 1 − w(γ)
+     * @return a probability
      */
     public double errorPerHop() {
         return accuracy.errorPerHop();
@@ -233,7 +242,7 @@ public final class Simulation {
      * @param rng the source of randomness
      * @return the event
      * @throws IllegalArgumentException for a start outside or a bad value of the rate; also if {@code tMax} is infinite,
-     *     no wall absorbs, and the rate cannot end the run or has not done so in 2²⁷ hops
+     *     and nothing can end the run, or nothing that might end it has done so in 2²⁷ hops
      * @throws java.util.concurrent.CancellationException if the thread is interrupted during a long run
      */
     public Event next(double[] start, double t0, double tMax, UniformRandomProvider rng) {
@@ -252,6 +261,7 @@ public final class Simulation {
      * @param rng the source of randomness
      * @return an event that is {@link Outcome#ALIVE} for each time that the particle lives to see, and then its end, if
      *     that comes before the last time
+     * @since 1.1
      */
     public List<Event> path(double[] start, double[] times, UniformRandomProvider rng) {
         Checks.increasing("times", times);
@@ -277,8 +287,9 @@ public final class Simulation {
      * @param start a typical start
      * @param tMax when runs stop; may be infinite
      * @return the factor; about 1 if the tolerance would change nothing
+     * @since 1.1
      */
-    public double speedUpAt(double tolerance, double[] start, double tMax) {
+    public double estimateSpeedUp(double tolerance, double[] start, double tMax) {
         Simulation tolerant = withTolerance(tolerance);
         checkRun(0, tMax);
         checkStart(start, 0);

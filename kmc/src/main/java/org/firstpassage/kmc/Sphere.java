@@ -6,6 +6,8 @@ import org.firstpassage.kmc.check.Checks;
 /**
  * A solid sphere in a {@link Geometry}, or a disk in two dimensions. Its surface is a wall, so it is a target or an
  * obstacle. Immutable.
+ *
+ * @since 1.1
  */
 public final class Sphere {
     private final String name;

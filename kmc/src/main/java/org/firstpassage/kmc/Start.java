@@ -12,6 +12,8 @@ import org.firstpassage.kmc.check.Checks;
  * Start anywhere = Start.uniform(geometry);
  * Start onLine = rng -> new double[] {rng.nextDouble(), 0.5};
  * }</pre>
+ *
+ * @since 1.1
  */
 @FunctionalInterface
 public interface Start {

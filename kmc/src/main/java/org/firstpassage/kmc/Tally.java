@@ -17,9 +17,11 @@ import org.firstpassage.series.Wall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of some samples of an {@link Ensemble}. A tally holds whole numbers only, sums of times included, so
- * tallies add up to the same bits in any order and any grouping. Its size has a bound that does not depend on the
- * number of samples. Immutable and thread-safe.
+ * The results of some samples of an {@link Ensemble}. A <em>share</em> is a fraction of all the samples, and a
+ * <em>target</em> is a named group of walls that take particles.
+ *
+ * <p>A tally holds whole numbers only, sums of times included, so tallies add up to the same bits in any order and any
+ * grouping. Its size has a bound that does not depend on the number of samples. Immutable and thread-safe.
  */
 public final class Tally {
     private final TallyIndex layout;
@@ -48,6 +50,7 @@ public final class Tally {
      * Release 1.0.0 did not count those, so its samples are left out of them. The standard errors allow for that.
      *
      * @return {@link #samples()}, less those that release 1.0.0 stored
+     * @since 1.1
      */
     public long detailedSamples() {
         return details.samples();
@@ -91,6 +94,7 @@ public final class Tally {
      * @param time one of the times of {@link Ensemble#withCurves}, to within rounding, or {@code tMax}
      * @return the share and its standard error
      * @throws IllegalArgumentException for any other time
+     * @since 1.1
      */
     public Estimate shareAt(Outcome outcome, double time) {
         return shareOf(countUpTo(outcome, layout.indexOfTime(time)));
@@ -152,6 +156,7 @@ public final class Tally {
      *
      * @return an unmodifiable list, in the order of their first walls
      * @see Ensemble#withTargets
+     * @since 1.1
      */
     public List<String> targets() {
         return layout.targets.names();
@@ -162,6 +167,7 @@ public final class Tally {
      *
      * @param target one of {@link #targets()}
      * @return the count
+     * @since 1.1
      */
     public long count(String target) {
         return layout.targets
@@ -175,6 +181,7 @@ public final class Tally {
      *
      * @param target one of {@link #targets()}
      * @return the share and its standard error
+     * @since 1.1
      */
     public Estimate share(String target) {
         return shareOf(count(target));
@@ -187,6 +194,7 @@ public final class Tally {
      * @param time one of the times of {@link Ensemble#withCurves}, to within rounding, or {@code tMax}
      * @return the share and its standard error
      * @throws IllegalArgumentException for any other time
+     * @since 1.1
      */
     public Estimate shareAt(String target, double time) {
         int index = layout.indexOfTime(time);
@@ -204,6 +212,7 @@ public final class Tally {
      *
      * @param target one of {@link #targets()}
      * @return the mean and its standard error; NaN if there are no such samples
+     * @since 1.1
      */
     public Estimate meanTime(String target) {
         Channel channel = channel(target);
@@ -224,6 +233,7 @@ public final class Tally {
      * all events but those at time 0.
      *
      * @return the bins in order; none if there are no such events
+     * @since 1.1
      */
     public List<TimeBin> timeHistogram() {
         return bins(details.spanningEdges(layout.tMax));
@@ -235,6 +245,7 @@ public final class Tally {
      *
      * @param edges increasing, and 0 or more; those past {@code tMax} stand for {@code tMax}
      * @return the bins in order
+     * @since 1.1
      */
     public List<TimeBin> timeHistogram(double... edges) {
         Checks.increasing("edges", edges);
@@ -256,6 +267,7 @@ public final class Tally {
      * @param outcome annihilated or absorbed
      * @param cell the index along each axis, from 0 at the low side of the window
      * @return the count; over {@link #detailedSamples()} it is the probability of that event in the cell
+     * @since 1.1
      */
     public long mapCount(Outcome outcome, int... cell) {
         return (isAbsorption(outcome) ? details.absorbedMap() : details.annihilatedMap()).at(layout.mapCell(cell));
@@ -289,7 +301,7 @@ public final class Tally {
     }
 
     /**
-     * Returns a bound on the systematic error of every share: the mean number of maximum-distance hops in a sample,
+     * Returns a bound on the systematic error of every share: the mean number of inexact hops in a sample,
      * times the error per hop. It does not cover the bias of {@link Simulation#withTolerance}.
      *
      * @return a number from 0, if every hop was exact, to 1

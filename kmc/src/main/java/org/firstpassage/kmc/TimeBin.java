@@ -8,6 +8,8 @@ import org.firstpassage.kmc.ensemble.TimeEdge;
 /**
  * One bin of {@link Tally#timeHistogram()}. A density is the share of all samples with an event in the bin, divided by
  * its width, so it integrates to the share of those events and not to 1. Immutable.
+ *
+ * @since 1.1
  */
 public final class TimeBin {
     private final Details details;

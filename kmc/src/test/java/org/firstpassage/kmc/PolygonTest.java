@@ -89,8 +89,8 @@ class PolygonTest {
     @Test
     void aToleranceIsAdvisedForATracedOutlineAlone() {
         double[] start = {-0.5, 0};
-        assertTrue(flower(1000).speedUpAt(1e-3, start, NEVER) > 5);
-        assertTrue(flower(16).speedUpAt(1e-3, start, NEVER) < 2);
+        assertTrue(flower(1000).estimateSpeedUp(1e-3, start, NEVER) > 5);
+        assertTrue(flower(16).estimateSpeedUp(1e-3, start, NEVER) < 2);
     }
 
     /** Around a target of radius ρ, the mean time from r is ln(r/ρ)/2 − (r² − ρ²)/4 + (1 − ρ²)/2ρκ. */

@@ -191,8 +191,8 @@ class SpheresTest {
         Geometry touching = Geometry.box(3, 2)
                 .withSpheres(Sphere.of("posts", at(1, 1), 0.5), Sphere.of("posts", at(2, 1), 0.5))
                 .with(Wall.ABSORBING, "x-max");
-        assertTrue(Simulation.of(touching, 1).speedUpAt(1e-3, at(0.2, 1), NEVER) > 3);
-        assertEquals(1, Simulation.of(Geometry.ball(1), 1).speedUpAt(1e-3, at(0, 0, 0), 10));
+        assertTrue(Simulation.of(touching, 1).estimateSpeedUp(1e-3, at(0.2, 1), NEVER) > 3);
+        assertEquals(1, Simulation.of(Geometry.ball(1), 1).estimateSpeedUp(1e-3, at(0, 0, 0), 10));
     }
 
     @Test

@@ -4,6 +4,8 @@ package org.firstpassage.series;
  * Diffusion in the plane between two circles about the origin, or outside one. For a reacting pair, the inner radius is
  * the contact distance σ and D is the sum of the two coefficients; the intrinsic rate constant is 2πσκ. Outside a
  * circle that takes particles every one is taken in the end, but the mean time is infinite.
+ *
+ * @since 1.1
  */
 public final class Annulus extends HollowDomain {
     private Annulus(String name, double inner, double outer, double diffusion, Wall innerWall, Wall outerWall) {

@@ -11,6 +11,8 @@ import org.firstpassage.series.law.Arguments;
  * Laws and samplers over whole arrays, for callers in other languages, who pay for each call into Java. The results are
  * those of a loop over the scalar calls. Many points lie in one flat array, point after point, as in a NumPy array of
  * shape (count, dimension). A refusal names the index of the element at fault.
+ *
+ * @since 1.1
  */
 public final class ArrayForms {
     private ArrayForms() {}

@@ -1,6 +1,10 @@
 package org.firstpassage.series;
 
-/** A way out of an interval, disk, ball, annulus or shell. */
+/**
+ * A way out of an interval, disk, ball, annulus or shell.
+ *
+ * @since 1.1
+ */
 public enum Exit {
     /** The left wall of an interval, or the inner wall of an annulus or shell. */
     LOWER,

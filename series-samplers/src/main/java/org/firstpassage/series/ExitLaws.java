@@ -6,6 +6,8 @@ package org.firstpassage.series;
  * a wall or sink takes it, which a reactive wall need not do at the first contact. Probabilities, densities, both tails
  * and rates have a relative error below 1e-11, down to 1e-300, and logarithms stay finite beyond. A parameter out of
  * range, or NaN, throws {@link IllegalArgumentException}.
+ *
+ * @since 1.1
  */
 public interface ExitLaws {
     /**

@@ -13,6 +13,8 @@ import org.firstpassage.series.layer.sampler.RoundLayerDomain;
  * An {@link Annulus} or a {@link Shell} about the origin: the laws and samplers that they share. Instances are
  * immutable, thread-safe and cheap enough to make for a single draw. The samplers are exact. A parameter out of range, or
  * NaN, throws {@link IllegalArgumentException}.
+ *
+ * @since 1.1
  */
 public abstract sealed class HollowDomain implements Domain, ExitLaws permits Annulus, Shell {
     private final Layer layer;

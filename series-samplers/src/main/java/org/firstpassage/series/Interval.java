@@ -72,6 +72,7 @@ public final class Interval implements Domain, ExitLaws {
      * @param diffusion the diffusion coefficient D, positive and finite
      * @param wall the wall at 0, which is {@link Exit#LOWER}
      * @return the half-line
+     * @since 1.1
      */
     public static Interval halfLine(double diffusion, Wall wall) {
         return new Interval(
@@ -83,6 +84,7 @@ public final class Interval implements Domain, ExitLaws {
      *
      * @param velocity v, finite and positive towards the right
      * @return the interval
+     * @since 1.1
      */
     public Interval withDrift(double velocity) {
         if (!Double.isFinite(velocity)) {
@@ -98,6 +100,7 @@ public final class Interval implements Domain, ExitLaws {
      * @param position the place of the sink, walls included
      * @param reactivity κ, a length over a time: 0 for no sink, and infinity for one that nothing passes
      * @return the interval
+     * @since 1.1
      */
     public Interval withSink(double position, double reactivity) {
         Arguments.within("position", position, 0, axis.length());
@@ -154,8 +157,8 @@ public final class Interval implements Domain, ExitLaws {
      * absorbing wall this is the limit of starts that approach it.
      *
      * @param x0 the start, in [0, L]
-     * @param t the time; 0 gives the start and infinity the slowest mode
-     * @return the law on [0, L]
+     * @param t the time; 0 gives the start, and infinity the limit of long times
+     * @return the law on [0, L], where L is infinite for the half-line
      */
     public Law position(double x0, double t) {
         Arguments.within("x0", x0, 0, axis.length());

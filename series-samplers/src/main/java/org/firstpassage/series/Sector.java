@@ -24,6 +24,8 @@ import org.firstpassage.series.sector.Sides;
  *
  * <p>A point that lies beyond a wall by no more than rounding is taken to be on it. For Θ = 2π, a point with y = 0 and
  * x &gt; 0 is on the side at angle 0.
+ *
+ * @since 1.1
  */
 public final class Sector implements Domain {
     /** Before this reduced time a cloud is narrower than 1e-50 of the radius. */

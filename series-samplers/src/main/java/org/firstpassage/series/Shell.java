@@ -4,6 +4,8 @@ package org.firstpassage.series;
  * Diffusion in space between two spheres about the origin, or outside one. For a reacting pair, the inner radius is the
  * contact distance σ and D is the sum of the two coefficients; the intrinsic rate constant is 4πσ²κ. Outside a sphere,
  * only the share (σ/r₀)·κσ/(κσ + D) is ever taken, and the rest has an infinite exit time.
+ *
+ * @since 1.1
  */
 public final class Shell extends HollowDomain {
     private Shell(String name, double inner, double outer, double diffusion, Wall innerWall, Wall outerWall) {

@@ -4,8 +4,8 @@ import org.firstpassage.series.law.Arguments;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a boundary does to a particle. A wall of reactivity κ takes the flux κ·p, where p is the density beside it. Two
- * walls are equal if their reactivities are.
+ * What a boundary does to a particle: absorb it, reflect it, or react with it on some contacts. A wall of reactivity κ
+ * takes the flux κ·p, where p is the density beside it. Two walls are equal if their reactivities are.
  */
 public final class Wall {
     /** The particle ends at its first contact. The reactivity is infinite. */
@@ -27,6 +27,7 @@ public final class Wall {
      * @param reactivity κ, a length over a time
      * @return the wall: {@link #REFLECTING} for 0, and {@link #ABSORBING} for infinity
      * @throws IllegalArgumentException if the reactivity is negative or NaN
+     * @since 1.1
      */
     public static Wall reactive(double reactivity) {
         if (Arguments.nonNegative("reactivity", reactivity) == 0) {
@@ -39,6 +40,7 @@ public final class Wall {
      * Returns the reactivity κ.
      *
      * @return 0 if the wall reflects, infinity if it absorbs, and else a length over a time
+     * @since 1.1
      */
     public double reactivity() {
         return reactivity;

@@ -21,7 +21,7 @@ final class ToleranceHint {
         return of(
                 study,
                 scenario -> scenario.simulation()
-                        .speedUpAt(
+                        .estimateSpeedUp(
                                 TOLERANCE,
                                 scenario.startSection().point(),
                                 scenario.observation().until()));
