@@ -65,7 +65,7 @@ interface DomainSection {
         if (dimension != 2 && dimension != 3) {
             throw value.error("must be 2 or 3, but is " + dimension);
         }
-        fingerprint.add(PART, dimension);
+        fingerprint.add(PART, (double) dimension);
         return OuterShape.everywhere(Geometry.open((int) dimension), Silhouette.NONE);
     }
 

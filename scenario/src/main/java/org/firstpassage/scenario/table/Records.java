@@ -38,7 +38,7 @@ final class Records implements AutoCloseable {
     @Nullable
     Row next() {
         Row first = line();
-        if (first == null || !first.hasData() && !first.text.endsWith("\"") || !endsInQuotes(first.text)) {
+        if (first == null || (!first.hasData() && !first.text.endsWith("\"")) || !endsInQuotes(first.text)) {
             return first;
         }
         List<Row> more = new ArrayList<>();
