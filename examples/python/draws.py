@@ -2,12 +2,13 @@
 
 import sys
 import time
+from pathlib import Path
 
 import jpype
 import jpype.imports
 import numpy as np
 
-jpype.addClassPath(sys.argv[1])
+jpype.addClassPath(Path(sys.argv[1]).resolve())
 jpype.startJVM()
 
 from org.apache.commons.rng.simple import RandomSource

@@ -175,6 +175,7 @@ class LawCommandTest {
             disk exit-share | it takes --at
             disk exit-probability --sample 1 | it takes --at
             disk hop --at 1 | a hop is drawn
+            wedge hop --opening 1 --start 1 --start-angle 0.5 | needs --time
             disk hop --start 2 | --start must
             ball hop --start 0.1,0.2 | needs one value or 3
             interval exit-time --sink 0.5 | needs --sink-reactivity

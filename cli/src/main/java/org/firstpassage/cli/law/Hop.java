@@ -31,7 +31,10 @@ record Hop(Shape shape) implements Subject {
     public DoubleFunction<double[]> answers(Problem problem, Query query, UniformRandomProvider rng) {
         Domain domain = shape.domain(problem);
         double[] start = shape.point(problem, domain.dimension());
-        double horizon = problem.number(Parameter.TIME, Double.POSITIVE_INFINITY);
+        // Nothing leaves a wedge, so only a horizon ends its hop.
+        double horizon = shape == Shape.WEDGE
+                ? problem.number(Parameter.TIME)
+                : problem.number(Parameter.TIME, Double.POSITIVE_INFINITY);
         return unused -> {
             double[] position = start.clone();
             double[] row = new double[1 + position.length];

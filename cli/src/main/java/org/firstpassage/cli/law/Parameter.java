@@ -26,12 +26,13 @@ enum Parameter {
     SINK_REACTIVITY("sink-reactivity"),
     START("start"),
     START_ANGLE("start-angle"),
-    /** Held as the ordinal of an {@link Exit}. */
+    /** Held as an index of {@link #WAYS}. */
     EXIT("exit"),
     TIME("time"),
     END_RADIUS("end-radius");
 
     static final List<Parameter> ALL = List.of(values());
+    static final List<Exit> WAYS = List.of(Exit.values());
 
     private static final Pattern REACTIVE = Pattern.compile("(?i)reactive\\s*(?:[:=](.+)|(\\(.+\\)))");
 
@@ -67,14 +68,13 @@ enum Parameter {
     }
 
     /** The value of a word in its normal spelling, or NaN. This is quick enough for every cell of a file. */
-    @SuppressWarnings("EnumOrdinal") // The number never leaves this package.
     double valueOfWord(String word) {
         return switch (word) {
             case "absorbing" -> this == WALLS ? Double.POSITIVE_INFINITY : Double.NaN;
             case "reflecting" -> this == WALLS ? 0 : Double.NaN;
-            case "lower", "left", "inner", "x-min" -> this == EXIT ? Exit.LOWER.ordinal() : Double.NaN;
-            case "upper", "right", "outer", "x-max", "rim" -> this == EXIT ? Exit.UPPER.ordinal() : Double.NaN;
-            case "sink" -> this == EXIT ? Exit.SINK.ordinal() : Double.NaN;
+            case "lower", "left", "inner", "x-min" -> this == EXIT ? WAYS.indexOf(Exit.LOWER) : Double.NaN;
+            case "upper", "right", "outer", "x-max", "rim" -> this == EXIT ? WAYS.indexOf(Exit.UPPER) : Double.NaN;
+            case "sink" -> this == EXIT ? WAYS.indexOf(Exit.SINK) : Double.NaN;
             case "inf", "Inf", "Infinity" -> this == EXIT ? Double.NaN : Double.POSITIVE_INFINITY;
             default -> Double.NaN;
         };
@@ -83,7 +83,7 @@ enum Parameter {
     /** One value, for a title. */
     String text(double value) {
         if (this == EXIT) {
-            return word(Exit.values()[(int) value]);
+            return word(WAYS.get((int) value));
         }
         if (this == WALLS && (value == 0 || value == Double.POSITIVE_INFINITY)) {
             return Wall.reactive(value).toString();

@@ -81,7 +81,7 @@ final class Problem {
     }
 
     Exit exit() {
-        return Exit.values()[(int) number(Parameter.EXIT)];
+        return Parameter.WAYS.get((int) number(Parameter.EXIT));
     }
 
     void refuseUnread(String command) {
