@@ -15,6 +15,7 @@ final class GeometryDomain implements FormulaDomain {
 
     private final Geometry geometry;
     private final OuterShape outer;
+    private final double minRadius;
 
     /** The spheres, by their extent in x and y. */
     private final STRtree spheres = new STRtree();
@@ -29,6 +30,11 @@ final class GeometryDomain implements FormulaDomain {
             spheres.insert(extent, sphere);
         }
         spheres.build();
+        minRadius = geometry.spheres().stream()
+                .mapToDouble(sphere -> (1 - SPHERE_SLACK) * sphere.radius()
+                        - Math.sqrt(
+                                Arrays.stream(sphere.centre()).map(x -> x * x).sum()))
+                .reduce(0, Math::max);
     }
 
     @Override
@@ -63,6 +69,11 @@ final class GeometryDomain implements FormulaDomain {
     @Override
     public boolean contains(double[] point) {
         return geometry.contains(Arrays.copyOf(point, geometry.dimension()));
+    }
+
+    @Override
+    public double minRadius() {
+        return minRadius;
     }
 
     @Override

@@ -58,6 +58,13 @@ class ModelKeysTest {
                 run(lines + "[rate]|formula = '1 + 1e-9 / r'").share("default"));
     }
 
+    /** Under the rate 1/r⁴, the solutions are exp(±1/r), so a share sinh(1/r)/sinh(1/a) reaches the sphere. */
+    @Test
+    void aRateMayHaveAPoleWithinASphere() {
+        Tally tally = run(OPEN + CORE + "[walls]|core = 'absorbing'|[rate]|formula = '1 / r^4'");
+        assertAgrees(Math.sinh(0.5) / Math.sinh(2), tally.share("core"));
+    }
+
     /** Against a drift v, a share (eᵛˣ − 1)/(eᵛᴸ − 1) reaches the far end. The periodic axis does not matter. */
     @Test
     void driftActsInAPeriodicChannel() {

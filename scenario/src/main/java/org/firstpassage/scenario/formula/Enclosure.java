@@ -19,16 +19,16 @@ final class Enclosure {
     private final double[] low;
     private final double[] high;
     private final @Nullable Node radius;
-    private final double maxRadius;
+    private final Range distances;
     private final @Nullable Range[] known;
     private boolean narrowing = true;
 
-    /** Covers the points of the box that are no further than {@code maxRadius} from the origin. */
-    Enclosure(Node root, double[] low, double[] high, @Nullable Node radius, double maxRadius) {
+    /** Covers the points of the box whose distance from the origin is among {@code distances}. */
+    Enclosure(Node root, double[] low, double[] high, @Nullable Node radius, Range distances) {
         this.low = low;
         this.high = high;
         this.radius = radius;
-        this.maxRadius = maxRadius;
+        this.distances = distances;
         known = new Range[root.index + 1];
     }
 
@@ -48,7 +48,7 @@ final class Enclosure {
     private Range narrowed(Node node, @Nullable Fact facts) {
         Range range = unconstrained(node, facts);
         if (node.equals(radius)) {
-            range = range.clamp(0, maxRadius);
+            range = range.clamp(distances.low(), distances.high());
         }
         for (Fact fact = facts; fact != null; fact = fact.earlier) {
             if (fact.node.equals(node)) {

@@ -87,7 +87,7 @@ final class Evaluator {
     private static boolean isAlwaysFinite(Node node) {
         double[] high = {FAR, FAR, FAR, FAR};
         double[] low = {-FAR, -FAR, -FAR, -FAR};
-        Range range = new Enclosure(node, low, high, null, Double.POSITIVE_INFINITY).of(node);
+        Range range = new Enclosure(node, low, high, null, Range.of(0, Double.POSITIVE_INFINITY)).of(node);
         return range.isFinite() && !range.maybeUndefined();
     }
 

@@ -73,7 +73,12 @@ public final class Formula {
 
     /** Encloses every value on a box, whose corners list x, y, z and t, up to a distance from the origin. */
     Range range(double[] low, double[] high, double maxRadius) {
-        return new Enclosure(root, low, high, radius, maxRadius).of(root);
+        return range(low, high, Range.of(0, maxRadius));
+    }
+
+    /** The same for the points at these distances from the origin. */
+    Range range(double[] low, double[] high, Range distances) {
+        return new Enclosure(root, low, high, radius, distances).of(root);
     }
 
     /** Whether the value depends on the variable with this index among x, y, z, t. */

@@ -13,6 +13,11 @@ public interface FormulaDomain {
 
     boolean contains(double[] point);
 
+    /** No point of the domain is nearer to the origin. */
+    default double minRadius() {
+        return 0;
+    }
+
     /** No point of the domain is further from the origin. */
     default double maxRadius() {
         return Double.POSITIVE_INFINITY;

@@ -28,7 +28,7 @@ final class SearchBox {
         this.low = low;
         this.high = high;
         this.halvings = halvings;
-        range = formula.range(low, high, domain.maxRadius());
+        range = formula.range(low, high, Range.of(domain.minRadius(), domain.maxRadius()));
     }
 
     /** The n-th point of a sequence that fills the box evenly. */
