@@ -60,6 +60,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- This package is exported to the KMC module alone, and is no API. -->
+          <excludePackageNames>org.firstpassage.series.random</excludePackageNames>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>

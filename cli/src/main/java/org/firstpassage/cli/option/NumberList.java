@@ -53,7 +53,9 @@ public final class NumberList {
 
     /** The values of all the lists, in order. */
     public static double[] joined(List<NumberList> lists) {
-        return lists.stream().flatMapToDouble(list -> Arrays.stream(list.values)).toArray();
+        return lists.stream()
+                .flatMapToDouble(list -> Arrays.stream(list.values))
+                .toArray();
     }
 
     /**
@@ -135,8 +137,7 @@ public final class NumberList {
         }
         int count = parts.size() == 1 ? unitSteps(item, from, to) : count(item, parts.get(1));
         if (logarithmic && Math.signum(from) * Math.signum(to) <= 0) {
-            throw new InputException(
-                    "the logarithmic range " + Typography.quote(item) + " must not reach or cross 0");
+            throw new InputException("the logarithmic range " + Typography.quote(item) + " must not reach or cross 0");
         }
         double[] values = new double[count];
         for (int i = 1; i < count - 1; i++) {
@@ -148,7 +149,8 @@ public final class NumberList {
     }
 
     private static int unitSteps(String item, double from, double to) {
-        BigDecimal steps = BigDecimal.valueOf(to).subtract(BigDecimal.valueOf(from)).abs();
+        BigDecimal steps =
+                BigDecimal.valueOf(to).subtract(BigDecimal.valueOf(from)).abs();
         if (steps.stripTrailingZeros().scale() > 0) {
             throw new InputException("steps of 1 do not reach the end of " + Typography.quote(item)
                     + "; give the number of values, as in 0..0.5:11");

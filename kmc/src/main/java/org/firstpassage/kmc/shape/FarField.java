@@ -36,7 +36,7 @@ final class FarField {
                 time += spread * spread / 2;
                 r = arrival;
                 System.arraycopy(unit, 0, point, 0, 3);
-                Vectors.addInFrame(unit, point, 1 / r - 1, u / r, v / r);
+                Vectors.addInFrame(/* point= */ unit, /* unit= */ point, 1 / r - 1, u / r, v / r);
             }
         }
         System.arraycopy(centre, 0, point, 0, 3);

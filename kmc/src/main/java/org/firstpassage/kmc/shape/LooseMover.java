@@ -31,6 +31,7 @@ final class LooseMover extends Mover {
     private double[] local;
 
     /** The box of those axes that have sides within a zone. Immutable. */
+    @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
     private record Part(
             int[] axes,
             double[] low,

@@ -36,6 +36,7 @@ public final class SphereBoundary extends RoundBoundary {
     /** The index of the nearest sphere, or −1 if it is not listed. */
     private int nearest;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Shared(Spheres spheres, Shape outer, double extent, Medium medium, Finish[] finishes) {}
 
     private SphereBoundary(Shared shared, float[] isolation, Accuracy accuracy) {
