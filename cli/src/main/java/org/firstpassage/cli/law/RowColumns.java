@@ -142,8 +142,8 @@ final class RowColumns {
 
     private double[] values(Parameter parameter, NamedRows row, int column) {
         try {
-            double word = parameter.valueOfWord(row.text(column));
-            double number = Double.isNaN(word) && parameter != Parameter.EXIT ? row.number(column) : word;
+            double plain = parameter == Parameter.EXIT ? Double.NaN : row.number(column);
+            double number = Double.isNaN(plain) ? parameter.valueOfWord(row.text(column)) : plain;
             if (!Double.isNaN(number)) {
                 return new double[] {number};
             }
