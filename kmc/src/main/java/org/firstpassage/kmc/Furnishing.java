@@ -2,6 +2,7 @@ package org.firstpassage.kmc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,12 +105,30 @@ final class Furnishing {
 
     private Scene scene(List<Sphere> spheres) {
         Map<String, Coat> coats = new HashMap<>();
-        List<Surface> surfaces = spheres.stream()
+        List<Surface> surfaces = uncovered(spheres).stream()
                 .map(sphere -> Surface.sphere(
                         sphere.centre(), sphere.radius(), coats.computeIfAbsent(sphere.name(), this::coat)))
                 .toList();
         Surface rim = shape instanceof RoundShape ? Surface.rim(shape.low().length, shape.high()[0], coat(RIM)) : null;
         return new Scene(shape, List.copyOf(walls.keySet()), rim, surfaces);
+    }
+
+    /** Of spheres that coincide, across periodic sides too, the last lies on top. No domain would fit between them. */
+    private Collection<Sphere> uncovered(List<Sphere> spheres) {
+        Map<List<Double>, Sphere> byPlace = new LinkedHashMap<>();
+        for (Sphere sphere : spheres) {
+            double grain = Surface.ON_WALL * sphere.radius();
+            double[] centre = sphere.centre();
+            List<Double> place = new ArrayList<>(List.of(sphere.radius()));
+            for (int axis = 0; axis < centre.length; axis++) {
+                boolean wraps = shape instanceof BoxShape box && box.isPeriodic(axis);
+                double period = shape.high()[axis];
+                double x = wraps ? centre[axis] - period * Math.floor(centre[axis] / period) : centre[axis];
+                place.add(Math.rint(x / grain) + 0.0);
+            }
+            byPlace.put(place, sphere);
+        }
+        return byPlace.values();
     }
 
     private Coat coat(String name) {

@@ -330,9 +330,14 @@ public final class Geometry {
         return List.of(walls);
     }
 
+    /** Whether some wall would take particles, even if it is covered. */
+    boolean hasTarget() {
+        return IntStream.range(0, walls.length).anyMatch(i -> walls[i].reactivity() > 0 && scene.canBeReached(i));
+    }
+
     /** Whether some wall takes particles. */
     boolean hasExit() {
-        return IntStream.range(0, walls.length).anyMatch(i -> walls[i].reactivity() > 0 && scene.canBeReached(i));
+        return scene.exposedWalls().anyMatch(i -> walls[i].reactivity() > 0);
     }
 
     /** A uniform point outside all spheres. */

@@ -303,8 +303,10 @@ public final class Simulation {
         if (tMax == Double.POSITIVE_INFINITY && !geometry().isBounded()) {
             checkEndlessOpenRun(t0);
         } else if (tMax == Double.POSITIVE_INFINITY && !motion.hasExit && (rate.isNone() || transport != null)) {
+            String walls =
+                    geometry().hasTarget() ? "spheres or patches cover every wall that absorbs" : "no wall absorbs";
             throw new IllegalArgumentException(
-                    "the run can never end: no wall absorbs, nothing annihilates, and tMax is infinite");
+                    "the run can never end: " + walls + ", nothing annihilates, and tMax is infinite");
         }
     }
 
@@ -340,8 +342,10 @@ public final class Simulation {
                 && geometry().shape().isOneDomain(motion.medium);
         Accuracy used = oneHop ? new Accuracy(gamma(), errorPerHop(), 0) : accuracy;
         Supplier<Mover> movers = () -> motion.movers.apply(used);
-        // Spheres may hide a wall or cage a particle, and open space need not bring it to one.
-        boolean mayBeSealed = !motion.hasExit || !geometry().spheres().isEmpty();
+        // Spheres and patches may hide a wall, spheres may cage a particle, and open space need not bring it to one.
+        boolean mayBeSealed = !motion.hasExit
+                || !geometry().spheres().isEmpty()
+                || !geometry().patches().isEmpty();
         return new WalkFactory(movers, rate.reaction(), majorant(t0, tMax), transport, mayBeSealed);
     }
 

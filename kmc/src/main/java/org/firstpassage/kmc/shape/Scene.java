@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.firstpassage.kmc.shape.wall.RimBoundary;
 import org.firstpassage.kmc.shape.wall.SphereBoundary;
@@ -124,6 +125,18 @@ public final class Scene implements Region {
 
     public boolean canBeReached(int wall) {
         return wall >= outer.wallNames().size() || outer.canBeReached(wall);
+    }
+
+    /** All walls but periodic sides and those that one sphere or one patch covers wholly. A wall may come up twice. */
+    public IntStream exposedWalls() {
+        IntStream own = rim != null
+                ? rim.coat.exposedWalls()
+                : IntStream.range(0, outer.wallNames().size()).filter(outer::canBeReached);
+        return IntStream.concat(
+                own,
+                given.stream()
+                        .filter(sphere -> spheres != null && !spheres.bury(sphere))
+                        .flatMapToInt(sphere -> sphere.coat.exposedWalls()));
     }
 
     /** A uniform point of a bounded scene. */

@@ -1,6 +1,7 @@
 package org.firstpassage.kmc.shape.wall;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The walls that cover a sphere or a rim: its own, and caps, of which a later lies on top of an earlier. Immutable. */
@@ -34,6 +35,15 @@ public final class Coat {
             }
         }
         return top;
+    }
+
+    /** Its walls, but for those under a cap that covers the whole surface. */
+    public IntStream exposedWalls() {
+        int lowest = caps.size() - 1;
+        while (lowest >= 0 && caps.get(lowest).halfAngle < Math.PI) {
+            lowest--;
+        }
+        return IntStream.range(lowest, caps.size()).map(cap -> cap < 0 ? bare : caps.get(cap).wall);
     }
 
     int wallAt(double[] unit) {

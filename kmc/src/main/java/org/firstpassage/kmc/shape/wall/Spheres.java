@@ -1,6 +1,7 @@
 package org.firstpassage.kmc.shape.wall;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,12 @@ public final class Spheres {
             }
         }
         return images;
+    }
+
+    /** Whether a larger sphere holds all of this one. */
+    public boolean bury(Surface sphere) {
+        return Arrays.stream(index.leafAt(sphere.centre).balls)
+                .anyMatch(i -> all[i].radius > sphere.radius && all[i].gap(sphere.centre) <= -sphere.radius);
     }
 
     /** A sphere that holds the point by more than rounding. */
