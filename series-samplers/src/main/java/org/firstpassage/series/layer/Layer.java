@@ -18,6 +18,13 @@ public record Layer(
         double drift,
         double sinkAt,
         double sink) {
+    /** On a half-line, κ·√t would overflow for a stronger sink. Under 1e-150 of the particles pass it, so none do. */
+    private static final double STRONGEST_OPEN_SINK = 1e160;
+
+    public Layer {
+        sink = sink > STRONGEST_OPEN_SINK && upper == Double.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : sink;
+    }
+
     public static Layer round(int dimension, double lower, double upper, double lowerWall, double upperWall) {
         return new Layer(dimension, lower, upper, lowerWall, upperWall, 0, 0, 0);
     }
