@@ -2,10 +2,12 @@ package org.firstpassage.scenario.formula;
 
 import static org.firstpassage.scenario.formula.Range.INFINITY;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.StringJoiner;
 import org.firstpassage.scenario.text.Decimals;
 
@@ -149,7 +151,7 @@ public final class RateFormula {
                 return bound;
             }
             if (top.axes().isEmpty() || splits > MAX_WORK / formula.size()) {
-                return requireUsable(top, reached);
+                return requireUsable(whole, top, reached);
             }
             boxes.addAll(bestHalves(top));
         }
@@ -187,11 +189,12 @@ public final class RateFormula {
         return best;
     }
 
-    private double requireUsable(SearchBox top, double reached) {
+    private double requireUsable(SearchBox whole, SearchBox top, double reached) {
         double bound = top.range.high();
         double[] point = top.point(1);
         double value = formula.value(point[0], point[1], point[2], point[3]);
-        if (bound < INFINITY && (bound <= HOPELESS * scale(reached) || bound <= 2 * value)) {
+        if (bound < INFINITY
+                && (bound <= HOPELESS * scale(reached) || bound <= 2 * value || isApproached(whole, bound))) {
             return bound;
         }
         String advice = value <= 8 * Math.max(peak, negligible)
@@ -199,6 +202,23 @@ public final class RateFormula {
                 : "limit it, as in min(1e6, ...), or keep its denominators away from zero";
         throw new FormulaException("no finite bound can be found for the rate near " + place(top.corner())
                 + ", where it reaches " + Decimals.rounded(value, 3) + "; " + advice);
+    }
+
+    /** Looks breadth first for a value near the bound, which the other probes miss if it fills only a tiny spot. */
+    private boolean isApproached(SearchBox whole, double bound) {
+        Queue<SearchBox> boxes = new ArrayDeque<>(List.of(whole));
+        for (int splits = Math.min(SURVEY_SPLITS, MAX_WORK / formula.size()); splits > 0 && !boxes.isEmpty(); ) {
+            SearchBox box = boxes.remove();
+            if (box.range.high() >= bound / 2 && !box.axes().isEmpty()) {
+                double[] point = box.point(1);
+                if (domain.contains(point) && bound <= 8 * formula.value(point[0], point[1], point[2], point[3])) {
+                    return true;
+                }
+                boxes.addAll(box.halves(box.axes().get(0)));
+                splits--;
+            }
+        }
+        return false;
     }
 
     private double probe(SearchBox box) {
