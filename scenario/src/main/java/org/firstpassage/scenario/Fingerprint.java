@@ -17,7 +17,8 @@ import java.util.TreeSet;
 /**
  * A digest of what each part of a scenario means, whatever its comments, spelling and encoding. Checkpoints store it,
  * so what goes into it is part of their format: a key that release 1.0.0 did not have may add to it only when it is
- * set. No number in it may come from Math's elementary functions, which differ between machines.
+ * set. No number in it may come from Math's elementary functions, which differ between machines, or from an outline's
+ * repair or smoothing.
  */
 final class Fingerprint {
     /** An entry that is no part of the scenario. The fingerprints of release 1.0.0 lack it. */

@@ -74,8 +74,10 @@ final class PolygonDomain implements DomainSection {
                 .map(value -> Smoothing.of(loops, value.number(), edge -> kindOf.apply(written.name(edge)), start))
                 .orElse(loops);
         List<double[][]> rings = last.stream().map(Loop::vertices).toList();
-        rings.forEach(ring -> fingerprint.add(
+        List<double[][]> traced = written.loops().stream().map(Loop::vertices).toList();
+        traced.forEach(ring -> fingerprint.add(
                 PART, Arrays.stream(ring).flatMapToDouble(Arrays::stream).toArray()));
+        resolution.ifPresent(value -> fingerprint.add(PART, value.number()));
         if (!isRepaired && resolution.isEmpty()) {
             return OuterShape.polygon(geometry, rings, List.of(), Map.of());
         }
@@ -91,7 +93,7 @@ final class PolygonDomain implements DomainSection {
                         .map(value -> required(last, value.location(), "cannot be smoothed at this resolution"))
                         .orElse(geometry),
                 rings,
-                written.loops().stream().map(Loop::vertices).toList(),
+                traced,
                 writtenNames);
     }
 

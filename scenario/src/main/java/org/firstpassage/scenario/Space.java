@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.firstpassage.kmc.Geometry;
 import org.firstpassage.scenario.formula.FormulaDomain;
 import org.firstpassage.scenario.input.Names;
@@ -28,7 +29,12 @@ final class Space {
         WallsSection walls = new WallsSection(top.table("walls"), names);
         outer = domain.finish(walls::targetOf, fingerprint);
         Geometry furnished = bodies.placeIn(walls.joinSides(outer.geometry(), fingerprint), fingerprint);
-        geometry = walls.apply(furnished, this::asWritten, fingerprint);
+        geometry = walls.apply(furnished, this::asWritten);
+        List<String> ofBodies = geometry.wallNames()
+                .subList(outer.wallNames().size(), geometry.wallNames().size());
+        walls.addTo(
+                fingerprint,
+                Stream.concat(domain.wallNames().stream(), ofBodies.stream()).toList());
         region = new GeometryDomain(geometry, outer);
         targets = walls.targets(geometry, this::asWritten);
         if (domain instanceof PolygonDomain polygon && polygon.keepsPixels()) {
@@ -62,11 +68,16 @@ final class Space {
         return outer.writtenNames().getOrDefault(wall, wall);
     }
 
-    /** The walls of the geometry that a value names, in any way that a key of [walls] can. */
-    List<String> wallsNamed(Value value) {
-        Set<String> written = Set.copyOf(names.find(value.text(), value)
+    /** The scenario's walls that a value names, in any way that a key of [walls] can. */
+    List<String> writtenWalls(Value value) {
+        return names.find(value.text(), value)
                 .orElseThrow(() -> value.error("cannot be " + Typography.quote(value.text()) + ", which is no wall; "
-                        + Names.hint(value.text(), names.known()))));
+                        + Names.hint(value.text(), names.known())));
+    }
+
+    /** The walls of the geometry that those have become. */
+    List<String> wallsNamed(Value value) {
+        Set<String> written = Set.copyOf(writtenWalls(value));
         List<String> walls = geometry.wallNames().stream()
                 .filter(wall -> written.contains(asWritten(wall)))
                 .toList();

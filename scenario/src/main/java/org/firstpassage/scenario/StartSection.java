@@ -104,7 +104,13 @@ public final class StartSection {
         if (Arrays.stream(walls).allMatch(wall -> geometry.wall(wall).equals(Wall.ABSORBING))) {
             value.note("absorbs, so every particle is absorbed at time 0; start on a reflecting or reactive wall");
         }
-        fingerprint.add(PART, String.join(" ", walls));
+        fingerprint.add(
+                PART,
+                value.items().stream()
+                        .flatMap(name -> space.writtenWalls(name).stream())
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(" ")));
         String names = value.items().stream().map(Value::text).collect(Collectors.joining(", "));
         return drawn(value, value.locating(() -> Start.onWall(geometry, walls)), "uniformly on " + names);
     }
@@ -154,7 +160,7 @@ public final class StartSection {
             return;
         }
         String problem = geometry.spheres().stream()
-                .filter(sphere -> holds(sphere, point))
+                .filter(sphere -> holds(sphere, point, geometry))
                 .findFirst()
                 .map(sphere -> " is inside the sphere " + Typography.quote(sphere.name()) + " of radius "
                         + Decimals.exact(sphere.radius()) + " at " + Decimals.point(sphere.centre()) + "; move it out")
@@ -165,11 +171,15 @@ public final class StartSection {
         throw place.error(subject + " " + Decimals.point(point) + problem);
     }
 
-    private static boolean holds(Sphere sphere, double[] point) {
+    /** Along a periodic axis, the sphere's nearest image counts. */
+    private static boolean holds(Sphere sphere, double[] point, Geometry geometry) {
         double[] centre = sphere.centre();
         double distance = 0;
         for (int axis = 0; axis < point.length; axis++) {
-            distance = Math.hypot(distance, point[axis] - centre[axis]);
+            String side = "xyz".charAt(axis) + "-min";
+            boolean wraps = geometry.wallNames().contains(side) && geometry.isPeriodic(side);
+            double offset = point[axis] - centre[axis];
+            distance = Math.hypot(distance, wraps ? Math.IEEEremainder(offset, geometry.high()[axis]) : offset);
         }
         return distance < sphere.radius();
     }

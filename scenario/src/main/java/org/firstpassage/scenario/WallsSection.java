@@ -116,24 +116,35 @@ final class WallsSection {
     }
 
     /** Gives each wall its kind. The function gives the scenario's name for a wall of the geometry. */
-    Geometry apply(Geometry geometry, UnaryOperator<String> asWritten, Fingerprint fingerprint) {
+    Geometry apply(Geometry geometry, UnaryOperator<String> asWritten) {
+        Geometry walled = geometry;
+        for (Map.Entry<Wall, List<String>> kind :
+                byKind(geometry.wallNames(), asWritten).entrySet()) {
+            walled = walled.with(kind.getKey(), kind.getValue().toArray(String[]::new));
+        }
+        return walled;
+    }
+
+    /** Adds the kinds of the walls, which are named and ordered as the scenario has them. */
+    void addTo(Fingerprint fingerprint, List<String> written) {
+        Map<Wall, List<String>> byKind = byKind(written, UnaryOperator.identity());
+        fingerprint.add(PART, String.join(" ", byKind.getOrDefault(Wall.ABSORBING, List.of())));
+        byKind.remove(Wall.ABSORBING);
+        byKind.forEach((kind, walls) -> {
+            fingerprint.add(PART, String.join("\n", walls));
+            fingerprint.add(PART, kind.reactivity());
+        });
+    }
+
+    private Map<Wall, List<String>> byKind(List<String> walls, UnaryOperator<String> asWritten) {
         Map<Wall, List<String>> byKind = new LinkedHashMap<>();
-        for (String wall : geometry.wallNames()) {
+        for (String wall : walls) {
             Rule rule = winners.get(asWritten.apply(wall));
             if (rule != null && !rule.kind.equals(Wall.REFLECTING)) {
                 byKind.computeIfAbsent(rule.kind, unused -> new ArrayList<>()).add(wall);
             }
         }
-        fingerprint.add(PART, String.join(" ", byKind.getOrDefault(Wall.ABSORBING, List.of())));
-        Geometry walled = geometry;
-        for (Map.Entry<Wall, List<String>> kind : byKind.entrySet()) {
-            walled = walled.with(kind.getKey(), kind.getValue().toArray(String[]::new));
-            if (!kind.getKey().equals(Wall.ABSORBING)) {
-                fingerprint.add(PART, String.join("\n", kind.getValue()));
-                fingerprint.add(PART, kind.getKey().reactivity());
-            }
-        }
-        return walled;
+        return byKind;
     }
 
     /** Each key that takes particles, in the order of the file, with the walls of the geometry that it wins. */

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.firstpassage.kmc.Geometry;
+import org.firstpassage.kmc.Outcome;
 import org.firstpassage.kmc.Sphere;
 import org.firstpassage.kmc.Tally;
 import org.firstpassage.series.Wall;
@@ -63,6 +64,16 @@ class ModelKeysTest {
     void aRateMayHaveAPoleWithinASphere() {
         Tally tally = run(OPEN + CORE + "[walls]|core = 'absorbing'|[rate]|formula = '1 / r^4'");
         assertAgrees(Math.sinh(0.5) / Math.sinh(2), tally.share("core"));
+    }
+
+    /** From the centre of a ball of radius a with the rate D/a², in open space, 1/cosh 1 of the particles escape. */
+    @ParameterizedTest
+    @CsvSource({"1, 0, 1", "1e-12, 0, 1e-7", "1, 1000, 1"})
+    void aSmallSinkIsFoundInAWideSpace(String diffusion, String x, String radius) {
+        Tally tally = run("diffusion = 'D'|start = ['c', 0, 0]|domain = {shape = 'open', dimension = 3}|"
+                + "rate.formula = 'if(hypot(x - c, y, z) < a, D / a^2, 0)'|"
+                + "parameters = {D = " + diffusion + ", c = " + x + ", a = " + radius + "}");
+        assertAgrees(1 / Math.cosh(1), tally.share(Outcome.ALIVE));
     }
 
     /** Against a drift v, a share (eᵛˣ − 1)/(eᵛᴸ − 1) reaches the far end. The periodic axis does not matter. */
@@ -125,6 +136,7 @@ class ModelKeysTest {
             BALL [[sphere]]|centre = [0, 0]|radius = 1 @ s.toml:7: centre needs 3 coordinates
             BALL [[sphere]]|centre = [0, 0, 0] @ s.toml:6: radius is missing; add a line such as radius = 0.2 under [[sphere]]
             BALL [[sphere]]|center = [0, 0, 0]|radius = 0.9 @ s.toml:2: start (0.8, 0, 0) is inside the sphere 'sphere-1'
+            BOX [[sphere]]|centre = [3.9, 1]|radius = 1.2|[walls]|default = 'periodic' @ s.toml:2: start (1, 1) is inside the sphere 'sphere-1'
             BALL [[sphere]]|name = 'Rim'|centre = [0, 0, 0]|radius = 0.1 @ s.toml:7: a sphere or patch cannot be called 'Rim'
             BALL CORE [[patch]]|on = 'cor'|direction = [1, 0, 0]|half_angle = 1 @ s.toml:11: on cannot be 'cor'
             BALL CORE [[patch]]|name = 'core'|on = 'rim'|count = 2|half_angle = 1 @ s.toml:10: the patch "core"
@@ -160,6 +172,19 @@ class ModelKeysTest {
                 .replace("OPEN ", OPEN)
                 .replace("CORE ", CORE)
                 .replace("CAP ", CAP);
+    }
+
+    /** Smoothing gives this staircase other vertices and edges, which a later release may choose differently. */
+    @Test
+    void theFingerprintOfASmoothedOutlineIsOfWhatWasWritten() {
+        String traced =
+                "diffusion = 1|start.wall = 'edge-2-to-7'|walls.edge-1 = 'absorbing'|walls.edge-3-to-9 = {reactivity = 2}|"
+                        + "[domain]|shape = 'polygon'|vertices = [[0,0],[4,0],[4,1],[3,1],[3,2],[2,2],[2,3],[1,3],[1,4],[0,4]]|";
+        Scenario smoothed = read(traced + "resolution = 1");
+        assertEquals(List.of("[domain]"), smoothed.changedParts(read(traced).fingerprint()));
+        assertEquals(
+                List.of("[domain]"),
+                smoothed.changedParts(read(traced + "resolution = 1.001").fingerprint()));
     }
 
     @ParameterizedTest

@@ -7,7 +7,8 @@
  * {@code Stretch}es between fixed vertices, fits each by a {@code SmoothingSpline}, and fixes more vertices wherever
  * {@code Narrows} finds that walls have come too close.
  *
- * <p>Only arithmetic and {@code StrictMath} are used, since the result enters the fingerprint of a run.
+ * <p>Only arithmetic and {@code StrictMath} are used, since a stored tally counts by the edges of the result, and every
+ * machine must find the same ones.
  */
 @NullMarked
 package org.firstpassage.scenario.boundary;
