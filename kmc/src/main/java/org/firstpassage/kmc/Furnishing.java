@@ -26,6 +26,9 @@ final class Furnishing {
     /** The caps on each wall that can bear them. */
     private final Map<String, List<Cap>> caps = new HashMap<>();
 
+    /** A sphere's radius, and its centre in whole steps of the distance at which surfaces touch. */
+    private record Place(double radius, double x, double y, double z) {}
+
     private Furnishing(Shape shape) {
         this.shape = shape;
         shape.wallNames().forEach(this::number);
@@ -115,18 +118,18 @@ final class Furnishing {
 
     /** Of spheres that coincide, across periodic sides too, the last lies on top. No domain would fit between them. */
     private Collection<Sphere> uncovered(List<Sphere> spheres) {
-        Map<List<Double>, Sphere> byPlace = new LinkedHashMap<>();
+        Map<Place, Sphere> byPlace = new LinkedHashMap<>();
         for (Sphere sphere : spheres) {
             double grain = Surface.ON_WALL * sphere.radius();
             double[] centre = sphere.centre();
-            List<Double> place = new ArrayList<>(List.of(sphere.radius()));
+            double[] grains = new double[3];
             for (int axis = 0; axis < centre.length; axis++) {
                 boolean wraps = shape instanceof BoxShape box && box.isPeriodic(axis);
                 double period = shape.high()[axis];
                 double x = wraps ? centre[axis] - period * Math.floor(centre[axis] / period) : centre[axis];
-                place.add(Math.rint(x / grain) + 0.0);
+                grains[axis] = Math.rint(x / grain) + 0.0;
             }
-            byPlace.put(place, sphere);
+            byPlace.put(new Place(sphere.radius(), grains[0], grains[1], grains[2]), sphere);
         }
         return byPlace.values();
     }

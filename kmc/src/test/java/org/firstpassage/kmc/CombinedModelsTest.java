@@ -98,6 +98,19 @@ class CombinedModelsTest {
         }
     }
 
+    @Test
+    void aBuriedSphereCostsNoHops() {
+        Geometry bare = Geometry.open(3).withSpheres(sphere("shell", 1.01, 0, 0, 0));
+        Geometry filled = bare.withSpheres(sphere("core", 1, 0, 0, 0)).with(Wall.ABSORBING, "core");
+        assertEquals(
+                Ensemble.of(Simulation.of(bare, DIFFUSION), at(2, 0, 0))
+                        .run(100)
+                        .hops(),
+                Ensemble.of(Simulation.of(filled, DIFFUSION), at(2, 0, 0))
+                        .run(100)
+                        .hops());
+    }
+
     /** Against the drift v the closed room has the density exp(vy/D), which weighs the volume. */
     @Test
     void driftDrawsParticlesAwayFromAReactiveSide() {

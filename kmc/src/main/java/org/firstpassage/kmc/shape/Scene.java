@@ -25,12 +25,15 @@ public final class Scene implements Region {
     /** Draws after which a region counts as having no room. */
     static final int MOST_TRIES = 10_000_000;
 
+    /** More spheres are not searched for buried ones, since the search tries all pairs. */
+    private static final int MOST_SEARCHED = 500;
+
     public final Shape outer;
 
     /** The rim with its patches, if the shape is a disk or a ball. */
     final @Nullable Surface rim;
 
-    /** The spheres as they were given, without periodic images. */
+    /** The spheres as they were given, without periodic images and those within another. */
     final List<Surface> given;
 
     final @Nullable Spheres spheres;
@@ -42,10 +45,19 @@ public final class Scene implements Region {
         this.outer = outer;
         this.names = List.copyOf(names);
         this.rim = rim;
-        given = List.copyOf(spheres);
+        given = unburied(spheres, periods());
         this.spheres = spheres.isEmpty() ? null : new Spheres(given, periods());
         middle = this.spheres == null ? new double[outer.low().length] : this.spheres.index.middle();
         periodic = Arrays.stream(periods()).anyMatch(period -> period > 0);
+    }
+
+    /** A sphere just under another's surface would keep all hops there short. */
+    private static List<Surface> unburied(List<Surface> spheres, double[] periods) {
+        if (spheres.size() < 2 || spheres.size() > MOST_SEARCHED) {
+            return List.copyOf(spheres);
+        }
+        Spheres all = new Spheres(spheres, periods);
+        return spheres.stream().filter(sphere -> !all.bury(sphere)).toList();
     }
 
     /** The period along each axis, or 0 where there is none. */
@@ -132,11 +144,7 @@ public final class Scene implements Region {
         IntStream own = rim != null
                 ? rim.coat.exposedWalls()
                 : IntStream.range(0, outer.wallNames().size()).filter(outer::canBeReached);
-        return IntStream.concat(
-                own,
-                given.stream()
-                        .filter(sphere -> spheres != null && !spheres.bury(sphere))
-                        .flatMapToInt(sphere -> sphere.coat.exposedWalls()));
+        return IntStream.concat(own, given.stream().flatMapToInt(sphere -> sphere.coat.exposedWalls()));
     }
 
     /** A uniform point of a bounded scene. */

@@ -49,8 +49,8 @@ public final class Spheres {
 
     /** Whether a larger sphere holds all of this one. */
     public boolean bury(Surface sphere) {
-        return Arrays.stream(index.leafAt(sphere.centre).balls)
-                .anyMatch(i -> all[i].radius > sphere.radius && all[i].gap(sphere.centre) <= -sphere.radius);
+        return Arrays.stream(all)
+                .anyMatch(other -> other.radius > sphere.radius && other.gap(sphere.centre) <= -sphere.radius);
     }
 
     /** A sphere that holds the point by more than rounding. */
