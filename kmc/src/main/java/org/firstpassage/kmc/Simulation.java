@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * Draws the next event of a particle whose density follows ∂P/∂t = D∆P − v·∇P − k(r, t)P in a geometry. There is no
  * time step: the particle <em>hops</em> across simple shapes whose laws are known.
  *
- * <p>Most hops are exact to within rounding. Some beside curved walls and corners are not, and each of those errs by the
- * {@link #errorPerHop error per hop}, which {@link Event#errorBound} adds up. Such a hop typically ignores all walls
+ * <p>Most hops are exact to within rounding. Some beside curved walls and corners are not, and each of those errs by
+ * the {@link #errorPerHop error per hop}, which {@link Event#errorBound} adds up. Such a hop typically ignores all walls
  * beyond the distance γ√(D∆t), where ∆t is its duration. A {@link #withTolerance tolerance} allows a larger bias, for
  * speed.
  *

@@ -92,16 +92,16 @@ public final class Summary {
         double bound = tally.errorBound();
         double tolerance = results.scenario().simulation().tolerance();
         if (tolerance > 0) {
-            remarks.add(
-                    "Errors are standard errors. The tolerance adds a bias, which is estimated but not proved to stay");
-            remarks.add("under " + Decimals.exact(tolerance) + " in a share, and under that part of a mean time.");
+            remarks.add("Errors are standard errors. The tolerance may add a bias of up to " + Decimals.exact(tolerance)
+                    + " to a share,");
+            remarks.add("and as much, relatively, to a mean time. That limit is measured on test cases, not proved.");
         } else {
             remarks.add("Errors are standard errors."
                     + (bound > 0 ? " The method biases a share by at most " + Decimals.rounded(bound, 2) + "." : ""));
         }
         if (Double.isInfinite(results.scenario().observation().until()) && tally.count(Outcome.ALIVE) > 0) {
             remarks.add("The particles that survived have escaped for good. Others may return after any time, so a");
-            remarks.add("mean time can be infinite, and then never settles; set until for one that does.");
+            remarks.add("mean time can be infinite, and never settle. Set until under [observe] to get a finite one.");
         }
         if (tally.detailedSamples() < tally.samples()) {
             remarks.add("Release 1.0.0 drew " + (tally.samples() - tally.detailedSamples()) + " of the samples.");

@@ -10,7 +10,7 @@ import org.firstpassage.kmc.Ensemble;
 import org.firstpassage.kmc.Tally;
 import org.firstpassage.scenario.Scenario;
 
-/** All that is needed to take a run up again. docs/runs.md gives the layout of the file. */
+/** All that is needed to take a run up again. docs/methods/stored-files.md gives the layout of the file. */
 public final class Checkpoint {
     static final String NAME = "checkpoint.bin";
 
