@@ -45,7 +45,7 @@ public class SinkBenchmark {
         return 3 * cosine * cosine * cosine;
     }
 
-    private static double rate(double x, double y, double t) {
+    static double rate(double x, double y, double t) {
         double cap = 1.25 * 1.25 - (x - 5) * (x - 5) - (y - 1.25) * (y - 1.25);
         return cap > 0 ? pulse(t) * cap : 0;
     }

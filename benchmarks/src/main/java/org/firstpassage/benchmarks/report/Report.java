@@ -16,17 +16,13 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs the benchmarks from the project's root folder. JMH's log goes to standard error, and the table of goals to
- * standard output. With a regular expression as its argument it runs only those benchmarks, and prints their times.
+ * Runs the benchmarks from the project's root folder: all of them, or each {@link Part} that is named. JMH's log and the
+ * times go to standard error, and the table of goals to standard output. Any other argument is a regular expression, and
+ * the times of the matching benchmarks are printed instead. With {@code --once} there is one pass in place of two.
  */
 public final class Report {
     private static final String GAUSSIAN = "GaussianBenchmark";
-    private static final int PASSES = 2;
-
-    /** In iterations. The samplers with many paths take seconds to compile. */
-    private static final int SHORT_WARM_UP = 3;
-
-    private static final int LONG_WARM_UP = 7;
+    private static final int GAUSSIAN_WARM_UPS = 3;
     private static final TimeValue WARM_UP = TimeValue.milliseconds(300);
     private static final TimeValue ITERATION = TimeValue.milliseconds(100);
 
@@ -34,45 +30,48 @@ public final class Report {
 
     public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-        // Other work on a machine comes in spells, so everything is measured in two passes, and G around each.
-        List<Timing> passes = new ArrayList<>(run(GAUSSIAN, SHORT_WARM_UP));
-        for (int pass = 0; pass < PASSES; pass++) {
-            if (arguments.length == 0) {
-                passes.addAll(run("(?<!Outline|Round|Sink|Polygon)Benchmark\\.", SHORT_WARM_UP));
-                passes.addAll(run("(Outline|Round|Polygon)Benchmark", LONG_WARM_UP));
-                passes.addAll(run("SinkBenchmark", 3 * LONG_WARM_UP));
-            } else {
-                passes.addAll(run(arguments[0], 3 * LONG_WARM_UP));
-            }
-            passes.addAll(run(GAUSSIAN, SHORT_WARM_UP));
+        List<String> names = new ArrayList<>(List.of(arguments));
+        int passes = names.remove("--once") ? 1 : 2;
+        if (names.stream().anyMatch(name -> Part.named(name).isEmpty())) {
+            print(measure(String.join("|", names), Part.PAPER.warmUps, passes), out);
+            return;
         }
-        List<Timing> timings = Timing.fastest(passes);
-        double gaussian = timings.stream()
+        List<Part> parts = names.isEmpty()
+                ? List.of(Part.values())
+                : names.stream().flatMap(name -> Part.named(name).stream()).toList();
+        for (Part part : parts) {
+            List<Timing> timings = measure(part.benchmarks, part.warmUps, passes);
+            print(timings, System.err);
+            out.println(part + ": G = " + Goal.rounded(gaussian(timings)) + " ns on Java " + Runtime.version() + "\n");
+            out.println("| What | Goal | Measured | |\n|---|---|---|---|");
+            part.rows(timings).forEach(out::println);
+            out.println();
+        }
+    }
+
+    /** Other work on a machine comes in spells, so the fastest pass counts, and G is measured around each. */
+    private static List<Timing> measure(String pattern, int warmUps, int passes) throws RunnerException {
+        List<Timing> timings = new ArrayList<>(run(GAUSSIAN, GAUSSIAN_WARM_UPS));
+        for (int pass = 0; pass < passes; pass++) {
+            timings.addAll(run(pattern, warmUps));
+            timings.addAll(run(GAUSSIAN, GAUSSIAN_WARM_UPS));
+        }
+        return Timing.fastest(timings);
+    }
+
+    private static void print(List<Timing> timings, PrintStream out) {
+        for (Timing timing : timings) {
+            out.println(timing.name() + " " + timing.parameters() + ": " + Goal.rounded(timing.nanoseconds()) + " ns, "
+                    + Goal.rounded(timing.nanoseconds() / gaussian(timings)) + " G");
+        }
+    }
+
+    private static double gaussian(List<Timing> timings) {
+        return timings.stream()
                 .filter(timing -> timing.name().equals(Goal.GAUSSIAN))
                 .mapToDouble(Timing::nanoseconds)
                 .min()
                 .orElseThrow();
-        for (Timing timing : timings) {
-            String line = timing.name() + " " + timing.parameters() + ": " + Goal.rounded(timing.nanoseconds())
-                    + " ns, " + Goal.rounded(timing.nanoseconds() / gaussian) + " G";
-            (arguments.length == 0 ? System.err : out).println(line);
-        }
-        if (arguments.length == 0) {
-            out.println("G = " + Goal.rounded(gaussian) + " ns on Java " + Runtime.version() + "\n");
-            out.println("| What | Goal | Measured | |\n|---|---|---|---|");
-            Goals.ALL.forEach(goal -> out.println(goal.row(timings)));
-            HollowGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
-            LayerAngleGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
-            PixelOutlineGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
-            TracedOutlineGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
-            SecondKindGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
-            out.println(RowsGoal.row(timings));
-            SphereGoals.ALL.forEach(goal -> out.println(goal.row(timings)));
-            out.println(WorstCases.cornerRow());
-            out.println(WorstCases.slowestCallRow());
-            out.println(ColdStarts.firstDrawRow());
-            out.println(ColdStarts.escapeTableRow());
-        }
     }
 
     private static List<Timing> run(String pattern, int warmUps) throws RunnerException {

@@ -13,6 +13,7 @@ import org.firstpassage.series.Annulus;
 import org.firstpassage.series.Ball;
 import org.firstpassage.series.Disk;
 import org.firstpassage.series.HollowDomain;
+import org.firstpassage.series.Interval;
 import org.firstpassage.series.Law;
 import org.firstpassage.series.Shell;
 import org.firstpassage.series.Wall;
@@ -88,14 +89,15 @@ final class WorstCases {
                 () -> ball.radius(r0, t),
                 () -> disk.angle(r0, t, r),
                 () -> ball.angle(r0, t, r),
-                layerAngle(rng, t),
+                hollowLaw(rng, t),
+                flatLaw(rng, t),
                 () -> Wedge.of(opening, 1).radius(r0, t),
                 () -> Wedge.of(opening, 1).angle(r0, r * opening, t, r));
         return laws.get(rng.nextInt(laws.size()));
     }
 
     /** An annulus or shell of a width from 1e-3 to 1e3, at the time t in units of the width or of the inner radius. */
-    private static Supplier<Law> layerAngle(UniformRandomProvider rng, double t) {
+    private static Supplier<Law> hollowLaw(UniformRandomProvider rng, double t) {
         double width = Math.pow(10, rng.nextDouble(-3, 3));
         Wall inner = Wall.reactive(Math.pow(10, rng.nextDouble(-8, 8)));
         Wall outer = Wall.reactive(Math.pow(10, rng.nextDouble(-8, 8)));
@@ -104,7 +106,20 @@ final class WorstCases {
         double r0 = 1 + width * place(rng);
         double r = 1 + width * (rng.nextBoolean() ? place(rng) : 1 - place(rng));
         double time = rng.nextBoolean() ? t : t * width * width;
-        return () -> domain.angle(r0, time, r);
+        List<Supplier<Law>> laws =
+                List.of(() -> domain.angle(r0, time, r), () -> domain.radius(r0, time), () -> domain.exitTime(r0));
+        return laws.get(rng.nextInt(laws.size()));
+    }
+
+    /** An interval with reactive walls, a Péclet number up to 1e3, and in half of the cases a sink. */
+    private static Supplier<Law> flatLaw(UniformRandomProvider rng, double t) {
+        Wall left = Wall.reactive(Math.pow(10, rng.nextDouble(-8, 8)));
+        Wall right = Wall.reactive(Math.pow(10, rng.nextDouble(-8, 8)));
+        Interval interval = Interval.of(1, 1, left, right)
+                .withDrift(Math.pow(10, rng.nextDouble(-1, 3)))
+                .withSink(rng.nextDouble(), rng.nextBoolean() ? 0 : Math.pow(10, rng.nextDouble(-8, 8)));
+        double x0 = place(rng);
+        return rng.nextBoolean() ? () -> interval.position(x0, t) : () -> interval.exitTime(x0);
     }
 
     private static double place(UniformRandomProvider rng) {
