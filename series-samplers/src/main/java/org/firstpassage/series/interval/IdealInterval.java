@@ -5,6 +5,7 @@ import org.firstpassage.series.law.AbstractLaw;
 import org.firstpassage.series.law.IdealWall;
 import org.firstpassage.series.law.ScaledLaw;
 import org.firstpassage.series.law.Units;
+import org.firstpassage.series.math.Exponentials;
 import org.firstpassage.series.random.CentredExit;
 import org.firstpassage.series.random.Ziggurat;
 
@@ -20,7 +21,9 @@ public final class IdealInterval implements Coordinate {
     private static final double UNIFORM_AFTER = 4.3;
 
     /** Up to this many free steps are cheaper than a chain of exits that ends in a conditional position. */
-    private static final double MOST_FREE_STEPS = 6;
+    private static final double MOST_FREE_STEPS = Integer.getInteger("free", 4);
+
+    private static final double LOG_TWO = Math.log(2);
 
     private final double length;
     private final boolean leftAbsorbs;
@@ -122,35 +125,49 @@ public final class IdealInterval implements Coordinate {
             point[index] = reflect(x, horizon, rng);
             return Double.POSITIVE_INFINITY;
         }
-        double far = 0.5 + Math.abs((x - unfoldedLow) * perWidth - 0.5);
-        return far * far > OUT_OF_REACH * unitInterval.tau(horizon)
+        double tau = unitInterval.tau(horizon);
+        double toBoth = 1.5 - Math.abs((x - unfoldedLow) * perWidth - 0.5);
+        return toBoth * toBoth > OUT_OF_REACH * tau
                 ? shortHop(point, index, horizon, rng)
                 : longHop(point, index, horizon, rng);
     }
 
-    /** One wall is in reach. A free step that ends at gap y has touched it with probability exp(−gap·y/τ). */
+    /**
+     * The path cannot touch both walls. A free step that ends at gap y has touched one with probability exp(−gap·y/τ),
+     * and the two probabilities together are at most twice the larger.
+     */
     private double shortHop(double[] point, int index, double horizon, UniformRandomProvider rng) {
         double x = point[index];
         double below = (x - unfoldedLow) * perWidth;
         double above = (unfoldedHigh - x) * perWidth;
         double step = freeStep(horizon, rng);
-        double level = unitInterval.tau(horizon) * Ziggurat.exponential(rng);
+        // The uniform draw that decides is at least 2^-(zeros + 1).
+        long bits = rng.nextLong() | 1;
+        double level = unitInterval.tau(horizon) * LOG_TWO * (Long.numberOfLeadingZeros(bits) + 2);
         if (below * (below + step * perWidth) > level && above * (above - step * perWidth) > level) {
             point[index] = fold(x + step);
             return Double.POSITIVE_INFINITY;
         }
-        return touch(point, index, horizon, step, level);
+        return touch(point, index, horizon, step, -Math.log(((bits >>> 1) + 0.5) * 0x1p-63));
     }
 
-    /** Ends a free step that has touched the near wall, unless it only seemed to because its gaps underflow. */
-    private double touch(double[] point, int index, double horizon, double step, double level) {
+    /** Ends a free step that may have touched a wall. The uniform draw that decides is exp(−exponent). */
+    private double touch(double[] point, int index, double horizon, double step, double exponent) {
         double x = point[index];
+        double tau = unitInterval.tau(horizon);
         int side = side(x);
         double gap = quickGap(x);
         double y = gap + step * perWidth * (1 - 2 * side);
-        if (gap > 0 && y > 0 && gap * y >= level) {
-            point[index] = fold(x + step);
-            return Double.POSITIVE_INFINITY;
+        if (gap > 0 && y > 0 && gap * y >= tau * exponent) {
+            double far = (1 - gap) * (1 - y);
+            if (far >= tau * (exponent + Exponentials.NEGLIGIBLE_EXPONENT)
+                    || Math.exp(exponent - gap * y / tau) + Math.exp(exponent - far / tau) <= 1) {
+                point[index] = fold(x + step);
+                return Double.POSITIVE_INFINITY;
+            }
+            side ^= 1;
+            gap = 1 - gap;
+            y = 1 - y;
         }
         // By reflection gap + |y| is then a free step longer than the gap, and that fixes a Lévy time of contact.
         double ratio = gap == 0 ? 0 : gap / (gap + Math.abs(y));
@@ -159,8 +176,8 @@ public final class IdealInterval implements Coordinate {
     }
 
     private double longHop(double[] point, int index, double horizon, UniformRandomProvider rng) {
-        // Each step is short enough from any start, since the far wall is at least half the unfolded interval away.
-        double steps = Math.floor(4 * OUT_OF_REACH * unitInterval.tau(horizon)) + 1;
+        // Each step is short enough from any start.
+        double steps = Math.floor(OUT_OF_REACH * unitInterval.tau(horizon)) + 1;
         if (steps > MOST_FREE_STEPS) {
             return chain(point, index, horizon, rng);
         }

@@ -45,7 +45,7 @@ final class Refinement {
     /** Slices begin at no more than this many, and double while that saves this share of the candidates. */
     private static final int FIRST_SLICES = 32;
 
-    private static final double SAVING = 0.08;
+    private static final double SAVING = 0.03;
 
     /** Sizes below this share of a coordinate or a time are not resolved. */
     private static final double RESOLUTION = 0x1p-42;

@@ -10,9 +10,9 @@ final class StepBound {
     /** The integral over several slices must stay below this, or it would round a hazard away. */
     static final double MOST_HAZARD = 4096;
 
-    static final int MOST_SLICES = 256;
+    static final int MOST_SLICES = 1024;
 
-    private static final int GUIDES_PER_SLICE = 16;
+    private static final int GUIDES_PER_SLICE = 8;
 
     private final double from;
     private final double until;
@@ -28,8 +28,8 @@ final class StepBound {
     /** The integral up to the start of each slice, and to the end. */
     private final double[] sums;
 
-    /** For equal steps of the integral, the first slice that can hold them, unsigned. */
-    private final byte[] guides;
+    /** For equal steps of the integral, the first slice that can hold them. */
+    private final char[] guides;
 
     StepBound(SpaceTimeBox window, double[] bounds) {
         this.bounds = bounds;
@@ -44,14 +44,14 @@ final class StepBound {
             sums[i + 1] = sums[i] + bounds[i] * sliceLength;
         }
         total = sums[bounds.length];
-        guides = new byte[bounds.length == 1 ? 0 : GUIDES_PER_SLICE * bounds.length + 1];
+        guides = new char[bounds.length == 1 ? 0 : GUIDES_PER_SLICE * bounds.length + 1];
         guidesPerHazard = (guides.length - 1) / Math.max(total, 1);
         int slice = 0;
         for (int guide = 0; guide < guides.length; guide++) {
             while (slice < bounds.length - 1 && (int) (sums[slice + 1] * guidesPerHazard) < guide) {
                 slice++;
             }
-            guides[guide] = (byte) slice;
+            guides[guide] = (char) slice;
         }
     }
 
@@ -70,7 +70,7 @@ final class StepBound {
             candidate.clear();
             return;
         }
-        int slice = Byte.toUnsignedInt(guides[(int) (target * guidesPerHazard)]);
+        int slice = guides[(int) (target * guidesPerHazard)];
         while (target >= sums[slice + 1]) {
             slice++;
         }
@@ -102,7 +102,7 @@ final class StepBound {
     }
 
     int bytes() {
-        return 3 * Double.BYTES * bounds.length + guides.length;
+        return 3 * Double.BYTES * bounds.length + Character.BYTES * guides.length;
     }
 
     private int slice(double t) {
