@@ -317,6 +317,19 @@
                 </oldVersion>
               </configuration>
             </execution>
+            <execution>
+              <id>keeps-1.1.0</id>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${released.api}/${project.artifactId}-1.1.0.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
         <plugin>

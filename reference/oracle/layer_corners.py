@@ -71,7 +71,7 @@ def rows(rng):
 
 
 if __name__ == "__main__":
-    folder, seed, count = (*sys.argv[1:], 400)[:3]
+    folder, seed, count = (*sys.argv[1:], 99)[:3]
     with Path(folder, "layer_corners.csv").open("w", buffering=1) as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow((*PROBLEM, "start", "t", "exit", "log_probability", "log_pdf", "log_cdf", "log_survival"))

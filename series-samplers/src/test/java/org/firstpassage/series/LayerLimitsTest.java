@@ -109,6 +109,15 @@ class LayerLimitsTest {
                 t);
     }
 
+    /** Survivors on the half-line tend to Rayleigh's law, whose mean is √(πt). */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e30, 1e300})
+    void survivorsSpreadWithoutEnd(double t) {
+        assertClose(
+                Math.sqrt(Math.PI * t),
+                Interval.halfLine(1, Wall.reactive(2)).position(1, t).getMean());
+    }
+
     @Test
     void driftBetweenMirrorsEndsInTheBarometricLaw() {
         Law law = Interval.of(1, 1, REFLECTING, REFLECTING).withDrift(-700).position(0.9, ALL);

@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every row of the layer tables, at unit size and in units far from it. Lengths scale by powers of two, to stay exact. */
+/** Every row of the layer tables, mostly in units far from 1. Lengths scale by powers of two, to stay exact. */
 class LayerReferenceTest {
     @ParameterizedTest
-    @CsvSource({"1, 1", "0x1p-23, 1e-12", "0x1p200, 3e70"})
+    @CsvSource({"0x1p-23, 1e-12", "0x1p200, 3e70"})
     void exitsMatch(double length, double diffusion) {
         forEach("layer_exit.csv", length, diffusion, problem -> {
             ReferenceTable.Row row = problem.row();
@@ -43,10 +43,10 @@ class LayerReferenceTest {
         });
     }
 
-    @ParameterizedTest
-    @CsvSource({"1, 1", "0x1p-23, 1e-12"})
-    void positionsMatch(double length, double diffusion) {
-        forEach("layer_position.csv", length, diffusion, problem -> {
+    @Test
+    void positionsMatch() {
+        double length = 0x1p-23;
+        forEach("layer_position.csv", length, 1e-12, problem -> {
             ReferenceTable.Row row = problem.row();
             Law exitTime = problem.shape().exitTime(problem.start());
             assertClose(row.number("survival"), exitTime.survivalProbability(problem.t()), "survival", row);

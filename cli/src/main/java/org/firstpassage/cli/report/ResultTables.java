@@ -86,7 +86,7 @@ final class ResultTables {
 
     void writeCells(Writer out) throws IOException {
         int axes = observation.listedAxes();
-        out.write("t," + perAxis(axes, axis -> View.name(axis) + "_low") + "probability\n");
+        out.write("t," + perAxis(axes, axis -> Axes.name(axis) + "_low") + "probability\n");
         double[] snapshots = observation.snapshots();
         for (int index = 0; index < snapshots.length; index++) {
             String time = Decimals.exact(snapshots[index]) + ",";
@@ -102,7 +102,7 @@ final class ResultTables {
     /** Most cells of a map are empty, as absorption happens at walls, so only the others are listed. */
     void writeMaps(Writer out) throws IOException {
         int axes = results.dimension();
-        out.write(perAxis(axes, axis -> View.name(axis) + "_low") + perAxis(axes, axis -> View.name(axis) + "_high")
+        out.write(perAxis(axes, axis -> Axes.name(axis) + "_low") + perAxis(axes, axis -> Axes.name(axis) + "_high")
                 + "annihilated,absorbed\n");
         CellValues annihilated = results.map(Outcome.ANNIHILATED);
         CellValues absorbed = results.map(Outcome.ABSORBED);

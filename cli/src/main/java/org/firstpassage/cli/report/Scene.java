@@ -71,10 +71,10 @@ final class Scene {
                 views.size() == 1 ? zoom(bounds.get(0)) : Math.min(WIDTH_OF_THREE / widths, HEIGHT_OF_THREE / height);
         List<DomainMap> maps = new ArrayList<>();
         for (View view : views) {
-            String along = "along " + View.name(view.depth());
+            String along = "along " + Axes.name(view.depth());
             String heading = views.size() > 1 ? along : results.dimension() == 3 ? title + ", " + along : title;
             maps.add(new DomainMap(
-                    heading, View.name(view.across()), View.name(view.up()), view.of(results.window()), zoom));
+                    heading, Axes.name(view.across()), Axes.name(view.up()), view.of(results.window()), zoom));
         }
         return maps;
     }

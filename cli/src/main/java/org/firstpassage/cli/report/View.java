@@ -12,10 +12,6 @@ record View(int across, int up) {
         return dimension < 3 ? List.of(ALONG_Z) : List.of(ALONG_Z, new View(0, 2), new View(1, 2));
     }
 
-    static String name(int axis) {
-        return "xyz".substring(axis, axis + 1);
-    }
-
     /** The axis of the line of sight. */
     int depth() {
         return 3 - across - up;

@@ -46,7 +46,7 @@ final class Walls {
 
     /** Whether the sides across an axis are periodic. They are among the first walls of a box. */
     static boolean wraps(Geometry geometry, int axis) {
-        String side = View.name(axis) + "-min";
+        String side = Axes.name(axis) + "-min";
         return geometry.wallNames().stream().limit(6).anyMatch(side::equals) && geometry.isPeriodic(side);
     }
 
@@ -114,9 +114,9 @@ final class Walls {
         double width = geometry.high()[view.across()];
         double height = geometry.high()[view.up()];
         return List.of(List.of(
-                new Silhouette.Corner(0, 0, View.name(view.up()) + "-min"),
-                new Silhouette.Corner(width, 0, View.name(view.across()) + "-max"),
-                new Silhouette.Corner(width, height, View.name(view.up()) + "-max"),
-                new Silhouette.Corner(0, height, View.name(view.across()) + "-min")));
+                new Silhouette.Corner(0, 0, Axes.name(view.up()) + "-min"),
+                new Silhouette.Corner(width, 0, Axes.name(view.across()) + "-max"),
+                new Silhouette.Corner(width, height, Axes.name(view.up()) + "-max"),
+                new Silhouette.Corner(0, height, Axes.name(view.across()) + "-min")));
     }
 }

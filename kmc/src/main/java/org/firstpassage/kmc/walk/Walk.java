@@ -195,7 +195,8 @@ public final class Walk {
     }
 
     public static IllegalArgumentException endless(String reason) {
-        return new IllegalArgumentException("the run may never end, since tMax is infinite and " + reason);
+        return new IllegalArgumentException(
+                "the run may never end, since it has no end time (tMax, or until) and " + reason);
     }
 
     /** A record of the present state, for the fate that {@link #advance} returned. */

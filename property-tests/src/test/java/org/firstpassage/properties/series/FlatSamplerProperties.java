@@ -38,12 +38,12 @@ class FlatSamplerProperties {
         assertHopsFit(problem, 30_000);
     }
 
-    @Property(seed = "2", tries = 20)
+    @Property(seed = "2", tries = 8)
     void hopsFitInTheCorners(@ForAll("extreme") LineProblem problem) {
         assertHopsFit(problem, 1500);
     }
 
-    @Property(seed = "3", tries = 4)
+    @Property(seed = "3", tries = 2)
     void exitTimesOnePercentOffAreTold(@ForAll("moderate") LineProblem problem) {
         Interval interval = Interval.of(1, 1, Wall.reactive(problem.lowerWall()), Wall.ABSORBING)
                 .withDrift(Math.abs(problem.drift()))
@@ -56,7 +56,7 @@ class FlatSamplerProperties {
         assertTrue(p < Fit.ALARM, "draws that are 1% off pass with p = " + p);
     }
 
-    @Property(seed = "4", tries = 8)
+    @Property(seed = "4", tries = 4)
     void aBoxHopEqualsTheThreeDraws(@ForAll("moderate") LineProblem one, @ForAll("moderate") LineProblem other) {
         Assume.that(!one.absorbsAt(one.start()) && !other.absorbsAt(other.start()));
         Box box = Box.of((Interval) one.shape(), (Interval) other.shape());

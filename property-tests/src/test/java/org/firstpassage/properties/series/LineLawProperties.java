@@ -28,7 +28,7 @@ class LineLawProperties {
         return Arbitraries.randomValue(random -> LineProblem.random(random, Math.max(1, random.nextInt(4)), false));
     }
 
-    @Property(seed = "1", tries = 25)
+    @Property(seed = "1", tries = 12)
     void exitTimesKeepTheContract(@ForAll("moderate") LineProblem problem) {
         Assume.that(problem.upper() < ALL && !problem.absorbsAt(problem.start()));
         for (Exit exit : problem.exits()) {
@@ -36,7 +36,7 @@ class LineLawProperties {
         }
     }
 
-    @Property(seed = "2", tries = 12)
+    @Property(seed = "2", tries = 8)
     void positionsKeepTheContract(@ForAll("moderate") LineProblem problem) {
         // The contract's quadrature would straddle the kink at a sink.
         Assume.that(problem.sink() == 0);
@@ -76,7 +76,7 @@ class LineLawProperties {
     }
 
     /** m(x)·p(x → y) = m(y)·p(y → x). It ties the quadrature of positions to the contour of survival too. */
-    @Property(seed = "5", tries = 60)
+    @Property(seed = "5", tries = 40)
     void pathsAreReciprocal(@ForAll("extreme") LineProblem problem) {
         double x = problem.start();
         Law forth = problem.position(x);

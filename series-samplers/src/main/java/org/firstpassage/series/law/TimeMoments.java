@@ -8,13 +8,13 @@ import org.firstpassage.series.math.LogIntegral;
 /** The mean and variance of a time whose density spans many decades, by quadrature in log t. */
 public final class TimeMoments {
     /** The first panels in log t begin with this length, and double towards earlier times. */
-    private static final double PANEL = 2.5;
+    private static final double PANEL = 1.7;
 
     /** Where the density is no steeper than t^(−3/2), times below this share of 1/rate add under 1e-15 of the mean. */
     private static final double NEGLIGIBLE_SHARE = 1e-30;
 
     /** The exponent of the slowest decay at which the integral ends. */
-    private static final double LAST_EXPONENT = 100;
+    private static final double LAST_EXPONENT = 48;
 
     private final LogIntegral weighted;
     private final double unit;
@@ -32,9 +32,9 @@ public final class TimeMoments {
         double span = Math.log(last) - Math.log(first);
         DoubleStream.Builder breaks = DoubleStream.builder().add(-span).add(0);
         // Where a wall holds the drifting paths, a second hump lies long before the slow decay.
-        double hump = Math.min(0, Math.log(4 * LAST_EXPONENT / sharpness + 8 * latestPeak) - Math.log(last));
+        double hump = Math.min(0, Math.log(8 * LAST_EXPONENT / sharpness + 8 * latestPeak) - Math.log(last));
         for (double back = PANEL; back < span; back *= 2) {
-            breaks.add(-back).add(Math.max(-span, hump < -PANEL ? hump - back : -back));
+            breaks.add(-back).add(Math.max(-span, hump < -4 * PANEL ? hump - back : -back));
         }
         for (double peak : peaks) {
             for (int side = -1; side <= 1; side++) {

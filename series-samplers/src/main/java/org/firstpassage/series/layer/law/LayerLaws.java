@@ -185,6 +185,9 @@ public record LayerLaws(Layer layer, LayerUnits units, String startName) {
     }
 
     private static double finite(Layer layer, double tau) {
+        if (!layer.bounded() && layer.drift() == 0 && tau < Double.POSITIVE_INFINITY) {
+            return tau;
+        }
         boolean settles = !layer.bounded() && layer.drift() < 0;
         return Math.min(tau, settles ? Math.min(LATEST, FINAL_SHAPE / layer.drift() / layer.drift()) : LATEST);
     }

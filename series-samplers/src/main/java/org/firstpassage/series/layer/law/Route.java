@@ -33,15 +33,11 @@ record Route(
     /** Times below this share of ℓ² need no decay rate, since k₁ℓ ≤ 2π. */
     private static final double EARLY = 0.025;
 
+    private static final int HALF_CIRCLE = 4;
     private static final double LOG_HALF = Math.log(0.5);
 
     double logDensity(double t, Frame frame) {
-        double settled = settledBy(t);
-        if (t > settled) {
-            DecayRate slowest = propagator.slowest();
-            return invertDensity(settled, new Frame(0, slowest)) - frame.excess(slowest) * t;
-        }
-        return invertDensity(t, frame);
+        return t >= settledBy(t) ? boundMode(t, frame) : invertDensity(t, frame);
     }
 
     /** The mass that arrives by time t. */
@@ -99,6 +95,33 @@ record Route(
                                 .logInverse(this::transform);
     }
 
+    /** The residue at the real pole q₁. A circle of radius q₁/64 with eight nodes errs by 64^(−8). */
+    private double boundMode(double t, Frame frame) {
+        DecayRate slowest = propagator.slowest();
+        double pole = Math.sqrt(-slowest.waveSquared());
+        double halfSpeed = 0.5 * Math.abs(layer().drift());
+        double shortfall = slowest.rate() / (halfSpeed + pole);
+        double residue = 0;
+        for (int j = 0; j < HALF_CIRCLE; j++) {
+            Complex offset =
+                    new Complex(0, Math.PI * (j + 0.5) / HALF_CIRCLE).exp().times(pole / 64);
+            Wave wave = new Wave(offset.plus(pole), offset.plus(-shortfall), offset.plus(pole + halfSpeed));
+            residue += transform(wave).times(offset).re() / HALF_CIRCLE;
+        }
+        double tilt = 0.5 * layer().drift() * (end - start) - halfSpeed * distance();
+        return Math.log(2 * pole * residue)
+                + logReactivity()
+                + tilt
+                + shortfall * distance()
+                - frame.excess(slowest) * t;
+    }
+
+    /** The part of the reactivity that the transform leaves out. */
+    private double logReactivity() {
+        double reactivity = exit == null ? 1 : layer().reactivity(exit);
+        return Math.log(exit == Exit.SINK ? reactivity : Math.min(1, reactivity));
+    }
+
     private Complex transform(Wave wave) {
         Complex onwards = Resolvent.density(layer(), wave, via, end, exit != null && exit != Exit.SINK);
         return start == via ? onwards : onwards.times(Resolvent.passage(leg, wave, start, via));
@@ -119,8 +142,7 @@ record Route(
         double distance = distance();
         double drift = layer().drift();
         double tilt = 0.5 * drift * (end - start);
-        double reactivity = exit == null ? 1 : layer().reactivity(exit);
-        double factor = Math.log(exit == Exit.SINK ? reactivity : Math.min(1, reactivity));
+        double factor = logReactivity();
         if (frame.equals(Frame.NONE)) {
             double lag = 0.5 * (distance - Math.abs(drift) * t) / Math.sqrt(t);
             return factor - lag * lag + (tilt - 0.5 * Math.abs(drift) * distance) - origin.waveSquared() * t;

@@ -1,5 +1,6 @@
 package org.firstpassage.series.layer.transform;
 
+import java.util.stream.IntStream;
 import org.firstpassage.series.layer.Layer;
 import org.firstpassage.series.math.Complex;
 
@@ -15,6 +16,11 @@ record Solution(Complex value, Complex slope) {
     private static final double SILENT_FROM = 25;
 
     private static final int TERMS = 8;
+
+    /** The ratios (2k − 1)!/(2k + 1)!. */
+    private static final double[] STEPS = IntStream.rangeClosed(0, TERMS)
+            .mapToDouble(k -> 1.0 / (2 * k * (2 * k + 1)))
+            .toArray();
 
     /** On a wall, scaled so that the larger of the two is 1. */
     static Solution onWall(double reactivity) {
@@ -57,8 +63,10 @@ record Solution(Complex value, Complex slope) {
         Complex z = wave.q().times(length);
         boolean silent =
                 z.re() > SILENT_FROM && wave.slow().norm() > 1e-8 * wave.fast().norm();
-        Complex echo = silent ? Complex.ZERO : z.times(-2).exp();
-        Complex sine = scaledSinc(z, echo).times(length);
+        boolean small = z.norm() < SERIES_BELOW;
+        Complex fall = silent ? Complex.ZERO : z.times(-1).exp();
+        Complex echo = fall.square();
+        Complex sine = (small ? series(z, false).times(fall) : closedSinc(z, echo)).times(length);
         Complex mixed = value.times(wave.growth(-drift)).plus(slope).times(sine);
         return new Solution(value.times(echo).plus(mixed), slope.times(echo).plus(mixed.times(wave.growth(drift))));
     }
@@ -67,10 +75,12 @@ record Solution(Complex value, Complex slope) {
     private Solution spherical(Complex q, double from, double to) {
         double length = Math.abs(to - from);
         Complex z = q.times(length);
-        Complex echo = z.times(-2).exp();
+        boolean small = z.norm() < SERIES_BELOW;
+        Complex fall = z.times(-1).exp();
+        Complex echo = fall.square();
         Complex cosine = echo.plus(1).times(0.5);
-        Complex sinc = scaledSinc(z, echo);
-        Complex excess = z.norm() < SERIES_BELOW ? series(z, true) : cosine.minus(sinc);
+        Complex sinc = small ? series(z, false).times(fall) : closedSinc(z, echo);
+        Complex excess = small ? series(z, true).times(fall) : cosine.minus(sinc);
         double ratio = from / to;
         double span = length / to;
         Complex level = cosine.times(Math.min(ratio, 1));
@@ -82,19 +92,20 @@ record Solution(Complex value, Complex slope) {
     }
 
     /** e^(−z)·sinh(z)/z, given e^(−2z). */
-    private static Complex scaledSinc(Complex z, Complex echo) {
-        return z.norm() < SERIES_BELOW
-                ? series(z, false)
-                : Complex.ONE.minus(echo).overAny(z.times(2));
+    private static Complex closedSinc(Complex z, Complex echo) {
+        return Complex.ONE.minus(echo).overAny(z.times(2));
     }
 
-    /** e^(−z) times sinh(z)/z, or times the excess of cosh z over that. */
+    /** sinh(z)/z, or the excess of cosh z over that. */
     private static Complex series(Complex z, boolean excess) {
         Complex square = z.square();
-        Complex sum = Complex.ZERO;
+        double re = 0;
+        double im = 0;
         for (int k = TERMS; k > 0; k--) {
-            sum = sum.plus(excess ? 2 * k : 1).times(square).times(1.0 / (2 * k * (2 * k + 1)));
+            double shifted = re + (excess ? 2 * k : 1);
+            re = (shifted * square.re() - im * square.im()) * STEPS[k];
+            im = (shifted * square.im() + im * square.re()) * STEPS[k];
         }
-        return sum.plus(excess ? 0 : 1).times(z.times(-1).exp());
+        return new Complex(excess ? re : re + 1, im);
     }
 }
