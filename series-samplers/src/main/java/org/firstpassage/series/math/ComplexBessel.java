@@ -1,5 +1,7 @@
 package org.firstpassage.series.math;
 
+import java.util.stream.IntStream;
+
 /** The modified Bessel functions of orders ν = dimension/2 − 1 and ν + 1, for z in the first quadrant. */
 public final class ComplexBessel {
     /** From this modulus the smallest term of Hankel's series, about e^(−2|z|), is below rounding. */
@@ -13,10 +15,14 @@ public final class ComplexBessel {
     /** The square of a term that no longer counts. */
     private static final double NEGLIGIBLE_NORM = 0x1p-110;
 
-    /** With Re z ≥ 2 the integrand of K is analytic for |Im s| &lt; 2, so this step leaves e^(−38). */
+    /** The integrand of K is analytic for (Im s)² &lt; |z| + Re z, so from 3.6 on this step leaves e^(−36). */
     private static final double STEP = 0.3;
 
     private static final int NODES = 23;
+
+    private static final double[] WEIGHTS = IntStream.range(0, NODES)
+            .mapToDouble(j -> Math.exp(-j * STEP * j * STEP))
+            .toArray();
 
     /** Hankel's coefficients for the orders 0, 1/2, 1 and 3/2. */
     private static final double[][] HANKEL = {hankel(0), hankel(0.5), hankel(1), hankel(1.5)};
@@ -46,7 +52,7 @@ public final class ComplexBessel {
         return new Orders(value, upper.over(lower).times(inverse));
     }
 
-    /** Returns a fixed multiple of e^z·K_ν(z)/z^ν, and K_(ν+1)(z)/K_ν(z), for Re z ≥ 2. */
+    /** Returns a fixed multiple of e^z·K_ν(z)/z^ν, and K_(ν+1)(z)/K_ν(z), for |z| + Re z ≥ 3.6. */
     public static Orders singular(int dimension, Complex z) {
         Complex inverse = z.reciprocal();
         if (dimension == 3 || z.norm() >= HANKEL_FROM * HANKEL_FROM) {
@@ -56,15 +62,26 @@ public final class ComplexBessel {
                     hankelSum(dimension, inverse).over(lower));
         }
         // Hankel's series is the expansion of a Gaussian integral of (1 + s²/2z)^(∓1/2): DLMF 10.32.8.
-        Complex lower = new Complex(0.5, 0);
-        Complex upper = Complex.ZERO;
+        double lowerRe = 0.5;
+        double lowerIm = 0;
+        double upperRe = 0;
+        double upperIm = 0;
         for (int j = 1; j < NODES; j++) {
             double square = j * STEP * j * STEP;
-            double weight = Math.exp(-square);
-            Complex root = inverse.times(0.5 * square).plus(1).sqrt();
-            lower = lower.plus(root.reciprocal().times(weight));
-            upper = upper.plus(root.times(2 * square * weight));
+            double re = 1 + 0.5 * square * inverse.re();
+            double im = 0.5 * square * inverse.im();
+            double modulus = Math.sqrt(re * re + im * im);
+            double rootRe = Math.sqrt(0.5 * (modulus + re));
+            double scale = WEIGHTS[j] / (modulus * rootRe);
+            double realPart = scale * rootRe * rootRe;
+            double imaginaryPart = scale * 0.5 * im;
+            lowerRe += realPart;
+            lowerIm -= imaginaryPart;
+            upperRe += 2 * square * modulus * realPart;
+            upperIm += 2 * square * modulus * imaginaryPart;
         }
+        Complex lower = new Complex(lowerRe, lowerIm);
+        Complex upper = new Complex(upperRe, upperIm);
         return new Orders(lower.times(inverse.sqrt()).times(2 * STEP / Math.sqrt(Math.PI)), upper.over(lower));
     }
 
