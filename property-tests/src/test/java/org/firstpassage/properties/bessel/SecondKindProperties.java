@@ -86,7 +86,9 @@ class SecondKindProperties {
         double below = BesselY.value(nu - 1, x);
         double here = BesselY.value(nu, x);
         double above = BesselY.value(nu + 1, x);
-        double size = Math.abs(below) + Math.abs(here) + Math.abs(above);
+        // Errors are relative to the amplitude. Near the turning point, three orders can all lie close to a zero.
+        double amplitude = x > point.nu() ? Math.hypot(BesselJ.value(nu, x), here) : 0;
+        double size = Math.max(amplitude, Math.abs(below) + Math.abs(here) + Math.abs(above));
         if (size < HUGE && size > 1 / HUGE) {
             assertEquals(below + above, 2 * nu / x * here, 2e-14 * size);
             assertEquals(below - above, 2 * BesselY.derivative(nu, x), 2e-14 * size);
@@ -100,7 +102,8 @@ class SecondKindProperties {
         double below = SphericalBesselY.value(n - 1, x);
         double here = SphericalBesselY.value(n, x);
         double above = SphericalBesselY.value(n + 1, x);
-        double size = Math.abs(below) + Math.abs(here) + Math.abs(above);
+        double amplitude = x > n ? Math.hypot(SphericalBesselJ.value(n, x), here) : 0;
+        double size = Math.max(amplitude, Math.abs(below) + Math.abs(here) + Math.abs(above));
         if (size < HUGE) {
             assertEquals(below + above, (2 * n + 1) / x * here, 2e-14 * size);
             assertEquals((n * below - (n + 1) * above) / (2 * n + 1), SphericalBesselY.derivative(n, x), 2e-14 * size);
