@@ -69,6 +69,19 @@ class LayerLimitsTest {
         assertEquals(ALL, law.inverseCumulativeProbability(0.5));
     }
 
+    /** The second mode ends 3,000 times sooner than the first, so the quadrature must resolve two scales. */
+    @Test
+    void aSmallTargetInAWideBallHasItsMeanTime() {
+        double outer = 965;
+        double cube = outer * outer * outer;
+        double mean = 0.5 * (2 * cube - 1.5 * 2.5) / (6 * 1.5) + (cube - 1) / (3 * 236);
+        assertClose(
+                mean,
+                Shell.of(1, outer, 1, Wall.reactive(236), REFLECTING)
+                        .exitTime(1.5)
+                        .getMean());
+    }
+
     @Test
     void theHalfLineWithDriftIsInverseGaussian() {
         Interval towards = Interval.halfLine(2, ABSORBING).withDrift(-3);

@@ -201,11 +201,11 @@ public final class LogIntegral {
             }
             logScale = largest + Math.log(length);
             logMass = logScale + Math.log(mass);
-            // The rule is exact to degree 31, which lies four more such spans of four degrees on.
+            // The rule is exact to degree 31, four more such spans on. Two are counted, as the fall may slow.
             double last = Math.abs(c[2]) + Math.abs(c[3]);
             double fall = Math.min(1, last / (Math.abs(c[0]) + Math.abs(c[1])));
             double noise = NOISE * (1 + 0.01 * Math.abs(largest)) + 500 * Math.ulp(to) / length;
-            double bulk = last > noise * mass ? last * fall * fall * fall : 0;
+            double bulk = last > noise * mass ? last * fall * fall : 0;
             // An end that the nodes do not foretell has a layer beside it.
             double surprise = Math.abs(c[4] - Math.exp(Math.min(1, atFrom - largest)))
                     + Math.abs(c[5] - Math.exp(Math.min(1, atTo - largest)));
