@@ -196,6 +196,21 @@ class SpheresTest {
     }
 
     @Test
+    void aToleranceIsAdvisedForASinkBesideTheRim() {
+        Rate sink = Rate.of(
+                (r, t) -> sinkAt(r[0] - 0.8, r[1], r[2]),
+                (low, high, from, to) -> sinkAt(
+                        Math.max(low[0], Math.min(0.8, high[0])) - 0.8,
+                        Math.max(low[1], Math.min(0, high[1])),
+                        Math.max(low[2], Math.min(0, high[2]))));
+        assertTrue(Simulation.of(Geometry.ball(1), 1).withRate(sink).estimateSpeedUp(1e-3, at(0, 0, 0), NEVER) > 3);
+    }
+
+    private static double sinkAt(double x, double y, double z) {
+        return 200 * Math.exp(-(x * x + y * y + z * z) / 0.02);
+    }
+
+    @Test
     void mistakesAreRefusedWithTheirCause() {
         Geometry ball = Geometry.ball(1).withSpheres(Sphere.of("core", at(0, 0, 0), 0.5));
         Expect.refusal(

@@ -105,6 +105,7 @@ final class RoundMover extends Mover {
             settle(false);
             return exit == NO_EXIT ? NO_EXIT : exit * unit;
         }
+        rimHops += absorbing ? 0 : 1;
         System.arraycopy(local, 0, scratch, 0, local.length);
         double exit = whole.hop(local, horizon / timeUnit, rng);
         while (limit < Double.POSITIVE_INFINITY && strayed()) {

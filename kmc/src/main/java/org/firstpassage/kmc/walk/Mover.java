@@ -20,6 +20,9 @@ public abstract class Mover {
     /** Whether the chosen hop may err by the error per hop although it has no limit. */
     public boolean inexact;
 
+    /** How many hops so far were off-centre in a whole reflecting disk or ball, which is slow. */
+    public long rimHops;
+
     /** Set once the particle has left open space for good. Its position then has no meaning. */
     public boolean escaped;
 

@@ -11,6 +11,9 @@ public final class Trial {
     /** A maximum-distance hop takes about as long as this many centred ones (measured). */
     private static final double LIMITED_HOP = 6;
 
+    /** The same for a hop beside the rim of a whole reflecting disk or ball. */
+    private static final double RIM_HOP = 10;
+
     private static final int MOST_RUNS = 200;
 
     private Trial() {}
@@ -35,19 +38,20 @@ public final class Trial {
         double time = 0;
         double work = 0;
         while (runs < MOST_RUNS && work < BUDGET) {
+            mover.rimHops = 0;
             Walk walk = walks.begin(mover, start, 0, rng);
             boolean ended = false;
-            while (!ended && work + work(walk) < BUDGET) {
+            while (!ended && work + work(walk, mover) < BUDGET) {
                 ended = walk.endsSoon(tMax);
             }
             runs += ended ? 1 : 0;
             time += walk.time();
-            work += work(walk);
+            work += work(walk, mover);
         }
         return new Progress(runs, time, work);
     }
 
-    private static double work(Walk walk) {
-        return 1 + walk.hops() + (LIMITED_HOP - 1) * walk.limitedHops();
+    private static double work(Walk walk, Mover mover) {
+        return 1 + walk.hops() + (LIMITED_HOP - 1) * walk.limitedHops() + (RIM_HOP - 1) * mover.rimHops;
     }
 }
